@@ -3,6 +3,8 @@ x-riskgraph: &riskgraph
   build: .
   image: riskgraph
   init: true
+  # A server ends within 25 s of SIGTERM, where Docker would kill it after 10 s.
+  stop_grace_period: 30s
   restart: unless-stopped
   environment:
     RISKGRAPH_DATABASE: postgres://riskgraph@database/riskgraph
@@ -26,6 +28,9 @@ services:
   server:
     <<: *riskgraph
     ports: ['127.0.0.1:4000:4000']
+    healthcheck:
+      test: [CMD, node, --eval, "fetch('http://127.0.0.1:4000/ready').then(({ ok }) => process.exit(ok ? 0 : 1))"]
+      interval: 10s
   worker:
     <<: *riskgraph
     command: worker

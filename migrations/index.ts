@@ -5,6 +5,7 @@ import { Oversight1798150000004 } from './1798150000004-oversight';
 import { Operations1798150000005 } from './1798150000005-operations';
 import { InstrumentTerms1798150000006 } from './1798150000006-instrument-terms';
 import { IdempotencyKeys1798150000007 } from './1798150000007-idempotency-keys';
+import { StampsAndHeartbeats1798150000008 } from './1798150000008-stamps-and-heartbeats';
 
 export const MIGRATIONS = [
   MarketData1798150000001,
@@ -14,4 +15,5 @@ export const MIGRATIONS = [
   Operations1798150000005,
   InstrumentTerms1798150000006,
   IdempotencyKeys1798150000007,
+  StampsAndHeartbeats1798150000008,
 ];

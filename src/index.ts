@@ -11,11 +11,13 @@ import { badInput } from './engine/errors';
 import { lazy } from './engine/memo';
 
 export { RiskError, type Problem } from './engine/errors';
+export { DatabaseFault } from './store/database/faults';
 export type { OpenOptions, ServeOptions };
 
 export interface Database {
   /**
-   * Runs a query or a mutation, with the rights of an admin, and returns its data. A refusal is thrown as a `RiskError`.
+   * Runs a query or a mutation, with the rights of an admin, and returns its data. A refusal is thrown as a `RiskError`,
+   * and a failure of the database as a `DatabaseFault`.
    * A document that GraphQL Code Generator has typed gives the variables and the data their types.
    */
   execute<Data = unknown, Variables = Record<string, unknown>>(
@@ -42,8 +44,13 @@ function sourceOf(operation: DocumentNode | string | undefined): string {
 /** Opens a database in this process, and brings it up to date. Servers and commands can use it at the same time. */
 export async function open(options: OpenOptions): Promise<Database> {
   checkOptions(options, OPEN_RULES);
-  const { database, threads } = options;
-  const application = await Application.open({ database, threads, onBug: bugReporter(createLogger('error')) });
+  const { database, threads, cacheSize } = options;
+  const application = await Application.open({
+    database,
+    threads,
+    cacheSize,
+    onBug: bugReporter(createLogger('error')),
+  });
   const running = new Set<Promise<unknown>>();
   let isClosed = false;
   return {

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { capacityFor } from '../../src/compute/capacity';
 import { packMarket, packPositions } from '../../src/compute/data/shared-data';
 import type { BookSpec, RiskSpec } from '../../src/compute/specs';
 import { WorkerPool } from '../../src/compute/threads/pool';
@@ -28,7 +29,7 @@ function mixedBook(): BookSpec {
 /** Returns the milliseconds that a new thread takes for its first few VaRs. */
 export async function timeFirstRequests(withWarmUp: boolean): Promise<number> {
   const book = mixedBook();
-  const pool = new WorkerPool(1);
+  const pool = new WorkerPool(capacityFor({ threads: 1 }));
   const measure = (asOf: Day): Promise<unknown> => {
     const spec: RiskSpec = {
       id: `risk ${asOf}`,

@@ -1,4 +1,4 @@
-import { availableParallelism, userInfo } from 'node:os';
+import { userInfo } from 'node:os';
 import {
   execute,
   getOperationAST,
@@ -10,6 +10,7 @@ import {
   type ExecutionResult,
 } from 'graphql';
 import { NO_LIMITS, type WorkLimits } from '../compute/budget';
+import { capacityFor, type CapacitySettings } from '../compute/capacity';
 import { DataCache } from '../compute/data/data-cache';
 import { JobQueue } from '../compute/distributed/job-queue';
 import { RequestContext, type Resources } from '../compute/request-context';
@@ -24,10 +25,8 @@ import { Context } from './context';
 import type { BugReporter } from './errors';
 import { schema } from './schema';
 
-export interface ApplicationOptions {
+export interface ApplicationOptions extends CapacitySettings {
   readonly database: string;
-  /** By default, there is one worker thread for each core. */
-  readonly threads?: number;
   /** These limits apply to clients' requests. Work that the process starts through `withContext` has none. */
   readonly limits?: WorkLimits;
   readonly onBug: BugReporter;
@@ -41,17 +40,6 @@ export function localUser(): Principal {
   } catch {
     // A container may run under an id that has no name.
     return unrestricted(`local:${process.getuid?.()}`);
-  }
-}
-
-/** Only PostgreSQL has a queue for worker processes. If the queue cannot be opened, the store is closed again. */
-async function openJobQueue(database: string, store: Store, onBug: BugReporter): Promise<JobQueue | null> {
-  if (!isPostgres(database)) return null;
-  try {
-    return await JobQueue.open(database, store, onBug);
-  } catch (error) {
-    await store.close();
-    throw error;
   }
 }
 
@@ -75,16 +63,17 @@ export class Application {
     this.backtests = new BacktestRunner(resources, limits, onBug);
   }
 
-  static async open({
-    database,
-    threads = availableParallelism(),
-    limits = NO_LIMITS,
-    onBug,
-    onStatement,
-  }: ApplicationOptions): Promise<Application> {
-    const store = await Store.open(database, { onStatement });
-    const jobQueue = await openJobQueue(database, store, onBug);
-    const resources = { store, jobQueue, cache: new DataCache(), pool: new WorkerPool(threads) };
+  static async open(options: ApplicationOptions): Promise<Application> {
+    const { database, limits = NO_LIMITS, onBug, onStatement } = options;
+    const capacity = capacityFor(options);
+    const store = await Store.open(database, { onStatement, timeLimit: limits.seconds });
+    const jobQueue = isPostgres(database) ? await JobQueue.open(database, store, onBug) : null;
+    const resources = {
+      store,
+      jobQueue,
+      cache: new DataCache(capacity.mainCacheBytes),
+      pool: new WorkerPool(capacity),
+    };
     return new Application(resources, limits, onBug);
   }
 
@@ -127,6 +116,7 @@ export class Application {
   }
 
   async close(): Promise<void> {
+    this.resources.store.prepareToClose();
     await this.backtests.stop();
     await this.resources.jobQueue?.close();
     await this.resources.pool.close();

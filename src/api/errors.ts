@@ -1,6 +1,7 @@
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
 import { below } from '../engine/bad-rows';
 import { badInput, RiskError, shortened, type Refusal } from '../engine/errors';
+import { DatabaseFault } from '../store/database/faults';
 import { RequestEnded } from '../store/database/snapshot';
 
 export type BugReporter = (error: unknown, requestId?: string) => void;
@@ -12,17 +13,27 @@ const KEPT_AT_EACH_END = 500;
 
 const cut = (message: string): string => shortened(message, LONGEST_MESSAGE, KEPT_AT_EACH_END);
 
-const MASKED: Omit<Refusal, 'code'> & { readonly code: string } = {
+type ClientMessage = Omit<Refusal, 'code'> & { readonly code: string };
+
+const MASKED: ClientMessage = {
   code: 'INTERNAL_SERVER_ERROR',
   message: 'An internal error occurred. It is in the server log.',
+};
+
+const STATUS_BY_CODE: Partial<Record<string, number>> = {
+  UNAUTHENTICATED: 401,
+  FORBIDDEN: 403,
+  INTERNAL_SERVER_ERROR: 500,
+  STORAGE_FAILED: 500,
+  UNAVAILABLE: 503,
 };
 
 const causeOf = (error: unknown): unknown => (error instanceof GraphQLError ? (error.originalError ?? error) : error);
 
 /** Returns what the client is to be told, or null if the error is not meant for the client. */
-function refusalIn(error: unknown): Refusal | null {
+function refusalIn(error: unknown): ClientMessage | null {
   const cause = causeOf(error);
-  if (cause instanceof RiskError) return cause;
+  if (cause instanceof RiskError || cause instanceof DatabaseFault) return cause;
   // An error without a path arose before execution: in the syntax, the validation or the variables.
   if (error instanceof GraphQLError && !error.path) return { code: 'BAD_USER_INPUT', message: error.message };
   // GraphQL itself refuses an argument during execution, such as a variable that is null where none may be.
@@ -30,8 +41,15 @@ function refusalIn(error: unknown): Refusal | null {
   return isArgument ? { code: 'BAD_USER_INPUT', message: cause.message } : null;
 }
 
-export function isBug(error: unknown): boolean {
-  return refusalIn(error) === null && !(causeOf(error) instanceof RequestEnded);
+/** The operator must hear of a bug, and of a fault of the database. */
+export function needsLogging(error: unknown): boolean {
+  const cause = causeOf(error);
+  return cause instanceof DatabaseFault || (refusalIn(error) === null && !(cause instanceof RequestEnded));
+}
+
+/** Returns the HTTP status of a request that fails as a whole. */
+export function statusOf({ extensions }: GraphQLFormattedError): number {
+  return STATUS_BY_CODE[String(extensions?.code)] ?? 400;
 }
 
 /** A refusal keeps its code, message, argument and problems. Any other error is masked. */
@@ -59,7 +77,7 @@ export async function withinInput<T>(work: Promise<T>): Promise<T> {
 export function thrownFor(errors: readonly GraphQLError[]): unknown {
   const [first] = errors;
   const cause = causeOf(first);
-  if (isBug(first) || cause instanceof RequestEnded) return cause;
+  if (needsLogging(first) || cause instanceof RequestEnded) return cause;
   // Errors without a path are about the variables, and each names one bad value.
   const messages = (first.path ? [first] : errors).map((error) => clientError(error).message);
   const refusal = cause instanceof RiskError ? cause.with({}) : badInput(messages.join('\n'));

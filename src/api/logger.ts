@@ -1,11 +1,15 @@
 import { pino, type DestinationStream, type Logger } from 'pino';
+import { MEGABYTE } from '../engine/memo';
+import { DatabaseFault } from '../store/database/faults';
 import type { BugReporter } from './errors';
 
+/** A log that cannot be written, such as on a full disk, must not end the process. Lines beyond a megabyte are lost. */
+function standardError(): DestinationStream {
+  return pino.destination({ fd: 2, sync: true, maxLength: MEGABYTE }).on('error', () => undefined);
+}
+
 /** Returns a logger that writes JSON lines, to standard error by default. */
-export function createLogger(
-  level: string,
-  destination: DestinationStream = pino.destination({ fd: 2, sync: true }),
-): Logger {
+export function createLogger(level: string, destination: DestinationStream = standardError()): Logger {
   return pino(
     { level, timestamp: pino.stdTimeFunctions.isoTime, formatters: { level: (label) => ({ level: label }) } },
     destination,
@@ -14,9 +18,12 @@ export function createLogger(
 
 /** Only an error's stack is logged: a failed statement carries its parameters, which can be positions. */
 export function bugReporter(logger: Logger): BugReporter {
-  return (error, requestId) =>
-    logger.error(
-      { requestId, error: error instanceof Error ? (error.stack ?? error.message) : String(error) },
-      'Internal error',
-    );
+  return (error, requestId) => {
+    if (error instanceof DatabaseFault) {
+      logger.error({ requestId, code: error.code }, error.message);
+      return;
+    }
+    const stack = error instanceof Error ? (error.stack ?? error.message) : String(error);
+    logger.error({ requestId, error: stack }, 'Internal error');
+  };
 }

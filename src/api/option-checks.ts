@@ -2,6 +2,7 @@
 import { badInput } from '../engine/errors';
 import {
   HIGHEST_PORT,
+  LARGEST_CACHE_MEGABYTES,
   LOG_LEVELS,
   LONGEST_LIMIT_SECONDS,
   MOST_THREADS,
@@ -31,13 +32,18 @@ const wholeNumber = (least: number, most: number): Rule => ({
   holds: (value) => typeof value === 'number' && Number.isInteger(value) && value >= least && value <= most,
 });
 
-export const OPEN_RULES: Record<keyof OpenOptions, Rule> = { database: TEXT, threads: wholeNumber(1, MOST_THREADS) };
+export const OPEN_RULES: Record<keyof OpenOptions, Rule> = {
+  database: TEXT,
+  threads: wholeNumber(1, MOST_THREADS),
+  cacheSize: wholeNumber(1, LARGEST_CACHE_MEGABYTES),
+};
 
 export const SERVE_RULES: Record<keyof ServeOptions, Rule> = {
   ...OPEN_RULES,
   port: wholeNumber(0, HIGHEST_PORT),
   host: TEXT,
   allowOrigin: TEXTS,
+  allowForwarded: oneOf(true, false),
   basePath: TEXT,
   federation: oneOf(true, false),
   timeLimit: wholeNumber(1, LONGEST_LIMIT_SECONDS),

@@ -11,6 +11,7 @@ export interface ServedDatabase extends RunningServer {
   /** The name is the database's location, without any password. */
   readonly databaseName: string;
   readonly allowedOrigins: readonly string[];
+  readonly allowForwarded: boolean;
 }
 
 /** Opens a database and serves it. The settings are checked first, so that a mistake in one leaves no database behind. */
@@ -18,14 +19,14 @@ export async function serveDatabase(
   options: ServeOptions,
   prepare?: (application: Application) => Promise<void>,
 ): Promise<ServedDatabase> {
-  const { database, port = DEFAULT_PORT, host, threads, federation } = options;
+  const { database, port = DEFAULT_PORT, host, threads, cacheSize, federation, allowForwarded = false } = options;
   const { timeLimit = DEFAULT_LIMITS.seconds, workLimit = DEFAULT_LIMITS.work } = options;
   const allowedOrigins = [...new Set(options.allowOrigin?.map(parseOrigin))];
   const basePath = parseBasePath(options.basePath ?? '');
   const logger = createLogger(options.logLevel ?? 'info');
   const verifyJwt = await jwtVerifier(options, logger);
   const limits = { ...DEFAULT_LIMITS, seconds: timeLimit, work: workLimit };
-  const application = await Application.open({ database, threads, limits, onBug: bugReporter(logger) });
+  const application = await Application.open({ database, threads, cacheSize, limits, onBug: bugReporter(logger) });
   try {
     await prepare?.(application);
     const server = await startServer(application, {
@@ -34,6 +35,7 @@ export async function serveDatabase(
       allowedOrigins,
       basePath,
       federation,
+      allowForwarded,
       verifyJwt,
       logger,
     });
@@ -41,6 +43,7 @@ export async function serveDatabase(
       ...server,
       databaseName: application.resources.store.name,
       allowedOrigins,
+      allowForwarded,
       stop: () => server.stop().finally(() => application.close()),
     };
   } catch (error) {
@@ -49,8 +52,11 @@ export async function serveDatabase(
   }
 }
 
-/** Returns what the user must be told about a server that lets other sites in without a credential, or null. */
-export function openAccessWarning({ isSecured, allowedOrigins }: ServedDatabase): string | null {
-  if (isSecured || allowedOrigins.length === 0) return null;
+/** Returns what the user must be told about a server that lets other sites or machines in without a credential, or null. */
+export function openAccessWarning({ isSecured, allowedOrigins, allowForwarded }: ServedDatabase): string | null {
+  if (isSecured) return null;
+  if (allowForwarded)
+    return 'This server needs no credential, so anyone whom a proxy lets through can read, change and delete all its data. To require one, run riskgraph token create.';
+  if (allowedOrigins.length === 0) return null;
   return `This server needs no credential, so any page from ${allowedOrigins.join(' or ')} that is open in a browser on this machine can read, change and delete all its data. To require one, run riskgraph token create.`;
 }

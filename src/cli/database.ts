@@ -5,14 +5,20 @@ import { join } from 'node:path';
 import { Application, localUser } from '../api/application';
 import type { AuditNote } from '../domain/audit-entry';
 import { notFound } from '../engine/errors';
+import { DatabaseFault } from '../store/database/faults';
 import { Store, type OpenOptions } from '../store/store';
 
 export interface DatabaseOptions {
   readonly database: string;
 }
 
+/** A fault of the database that matters to a command also fails it, and is printed then. */
+function printBug(error: unknown): void {
+  if (!(error instanceof DatabaseFault)) console.error(error);
+}
+
 export async function withApplication<T>(database: string, work: (application: Application) => Promise<T>): Promise<T> {
-  const application = await Application.open({ database, onBug: (error) => console.error(error) });
+  const application = await Application.open({ database, onBug: printBug });
   try {
     return await work(application);
   } finally {

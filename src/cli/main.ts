@@ -6,6 +6,7 @@ import { CURVE_QUOTE } from '../engine/market/objects/curve-definition';
 import { DEFAULT_WINDOW } from '../engine/market/series/history-options';
 import { DEFAULT_MODEL, MODELS_WITHOUT_REQUIRED_OPTIONS } from '../engine/models/registry';
 import { VERSION } from '../package-root';
+import { DatabaseFault } from '../store/database/faults';
 import { addCommandTo } from './add-command';
 import { addOperatingCommands } from './operating-commands';
 import * as shared from './options';
@@ -117,11 +118,13 @@ command(
   new Option('--federation', 'print it as a subgraph, for composition'),
 );
 
-// A reader such as `head` may close the pipe early.
-for (const stream of [process.stdout, process.stderr])
-  stream.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error;
-  });
+// A command goes on if it cannot write its messages. Its output matters, unless a reader such as `head` has had enough.
+process.stderr.on('error', () => undefined);
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE') return;
+  console.error(`error: The output cannot be written: ${error.message}`);
+  process.exitCode = 1;
+});
 
 /** Each of a file's bad lines is printed on a line of its own. */
 function textOf({ message, problems }: RiskError): string {
@@ -130,6 +133,7 @@ function textOf({ message, problems }: RiskError): string {
 }
 
 program.parseAsync().catch((error: unknown) => {
-  console.error(error instanceof RiskError ? `error: ${textOf(error)}` : error);
+  if (error instanceof DatabaseFault) console.error(`error: ${printable(error.message)} (${error.code})`);
+  else console.error(error instanceof RiskError ? `error: ${textOf(error)}` : error);
   process.exitCode = 1;
 });

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { LOG_LEVELS, LONGEST_LIMIT_SECONDS } from '../api/serve-options';
+import { LARGEST_CACHE_MEGABYTES, LOG_LEVELS, LONGEST_LIMIT_SECONDS } from '../api/serve-options';
 import { DEFAULT_LIMITS } from '../compute/budget';
 import { ROLES } from '../domain/roles';
 import { addCommandTo } from './add-command';
@@ -15,6 +15,10 @@ const secondsOption = (flag: string, description: string, defaultSeconds: number
   setting(`${flag} <seconds>`, description).default(defaultSeconds).argParser(wholeNumber(1, LONGEST_LIMIT_SECONDS));
 const logLevelOption = (defaultLevel: string): Option =>
   setting('--log-level <level>', 'the least that is logged').choices(LOG_LEVELS).default(defaultLevel);
+const cacheSizeOption = (): Option =>
+  setting('--cache-size <megabytes>', 'of all the caches together (default: a third of the memory)').argParser(
+    wholeNumber(1, LARGEST_CACHE_MEGABYTES),
+  );
 const nameOption = (): Option => new Option('--name <name>', 'who or what uses it').makeOptionMandatory();
 
 /** These options let other programs use the server. The variable of --allow-origin lists its origins with commas. */
@@ -22,6 +26,7 @@ const integrationOptions = (): Option[] => [
   setting('--allow-origin <URL...>', 'let pages from this origin call the API; can be repeated').argParser(
     (text, earlier: string[] = []) => [...earlier, ...text.split(/[\s,]+/).filter((origin) => origin !== '')],
   ),
+  new Option('--allow-forwarded', 'without credentials, let other machines in through a proxy'),
   setting('--base-path <path>', 'serve everything under this prefix, such as /risk'),
   new Option('--federation', 'serve the API as an Apollo Federation 2 subgraph'),
 ];
@@ -59,8 +64,9 @@ export function addOperatingCommands(program: Command): void {
     setting('--host <address>', 'any but loopback needs credentials').default('127.0.0.1'),
     databaseOption(),
     threadsOption(),
+    cacheSizeOption(),
     secondsOption('--time-limit', "stop a request's computations after this long", DEFAULT_LIMITS.seconds),
-    secondsOption('--work-limit', 'refuse simulations that would take one core longer', DEFAULT_LIMITS.work),
+    secondsOption('--work-limit', 'refuse computations that would take one core longer', DEFAULT_LIMITS.work),
     logLevelOption('info'),
     ...integrationOptions(),
     setting('--jwt-issuer <text>', "accept this identity provider's JWTs"),
@@ -78,6 +84,7 @@ export function addOperatingCommands(program: Command): void {
     portOption(),
     new Option('--database <file or URL>', 'keep the demo in this database (default: a temporary one)'),
     threadsOption(),
+    cacheSizeOption(),
     logLevelOption('error'),
     ...integrationOptions(),
   );
@@ -87,6 +94,7 @@ export function addOperatingCommands(program: Command): void {
     async () => (await import('./commands/worker.js')).worker,
     databaseOption(),
     threadsOption(),
+    cacheSizeOption(),
     secondsOption('--time-limit', 'stop one piece after this long', DEFAULT_LIMITS.seconds),
     logLevelOption('info'),
   );

@@ -45,7 +45,7 @@ export const portOption = (): Option =>
     .default(DEFAULT_PORT)
     .argParser(wholeNumber(0, HIGHEST_PORT));
 export const threadsOption = (): Option =>
-  new Option('--threads <number>', 'worker threads (default: one for each core)')
+  new Option('--threads <number>', 'worker threads (default: one for each core that it may use)')
     .env('RISKGRAPH_THREADS')
     .argParser(wholeNumber(1, MOST_THREADS));
 export const portfolioOption = (): Option =>

@@ -4,7 +4,7 @@ import { limitExceeded } from '../engine/errors';
 export interface WorkLimits {
   /** This much time may pass from a request's first computation to its last. */
   readonly seconds: number;
-  /** Its simulations may be estimated at this many seconds on one thread, in all. */
+  /** Its computations may be estimated at this many seconds on one thread, in all. */
   readonly work: number;
   /** The lists in its answer may hold this many values. */
   readonly values: number;
@@ -22,6 +22,7 @@ export class Budget {
   private timer?: NodeJS.Timeout;
   private work = 0;
   private values = 0;
+  private readonly chargedKeys = new Set<string>();
 
   constructor(private readonly limits: WorkLimits) {
     setMaxListeners(0, this.stopper.signal);
@@ -43,14 +44,19 @@ export class Budget {
     this.stopper.abort(reason);
   }
 
-  /** Call this before the work is done. What is refused is not counted, so that smaller questions still get their answers. */
-  chargeWork(seconds: number): void {
+  /**
+   * Call this before the work is done. What is refused is not counted, so that smaller questions still get their
+   * answers. Work whose result the threads keep has a `key`, and counts only once.
+   */
+  chargeWork(seconds: number, key?: string): void {
+    if (key !== undefined && this.chargedKeys.has(key)) return;
     if (this.work + seconds > this.limits.work) {
       throw limitExceeded(
-        `The simulations would take about ${Math.ceil(this.work + seconds)} s of one core, but the limit is ${this.limits.work} s. Ask for fewer scenarios, days or models at once.`,
+        `The computations would take about ${Math.ceil(this.work + seconds)} s of one core, but the limit is ${this.limits.work} s. Ask for fewer scenarios, days, factors, rows or models at once.`,
       );
     }
     this.work += seconds;
+    if (key !== undefined) this.chargedKeys.add(key);
   }
 
   /** Call this before a list is written out. Once it is over the limit, the request computes nothing more. */

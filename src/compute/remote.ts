@@ -1,5 +1,5 @@
 import type { RequestContext } from './request-context';
-import type { Affinity } from './threads/pool';
+import type { Affinity } from './threads/task-queue';
 import type { TaskArguments, TaskName, TaskResult } from './worker/tasks';
 
 /** These are the tasks whose first argument is a `Spec`. */
@@ -16,6 +16,26 @@ export class Remote<Spec> {
   ) {}
 
   ask<Name extends TasksOn<Spec>>(task: Name, ...args: ArgumentsAfterSpec<Name>): Promise<TaskResult<Name>> {
-    return this.context.run(task, [this.spec, ...args] as unknown as TaskArguments<Name>, this.affinity);
+    return this.askTaking(0, task, ...args);
+  }
+
+  /** Asks for work that is expected to take this many seconds, and that the caller has charged to the budget. */
+  askTaking<Name extends TasksOn<Spec>>(
+    seconds: number,
+    task: Name,
+    ...args: ArgumentsAfterSpec<Name>
+  ): Promise<TaskResult<Name>> {
+    const { context, spec, affinity } = this;
+    return context.run(task, [spec, ...args] as unknown as TaskArguments<Name>, { affinity, seconds });
+  }
+
+  /** Charges the seconds to the request's budget, and asks for the work unless they are refused. */
+  async askCharging<Name extends TasksOn<Spec>>(
+    seconds: number,
+    task: Name,
+    ...args: ArgumentsAfterSpec<Name>
+  ): Promise<TaskResult<Name>> {
+    this.context.budget.chargeWork(seconds);
+    return this.askTaking(seconds, task, ...args);
   }
 }

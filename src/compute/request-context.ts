@@ -9,8 +9,8 @@ import { Budget, type WorkLimits } from './budget';
 import type { DataCache } from './data/data-cache';
 import { RequestData } from './data/request-data';
 import type { JobQueue } from './distributed/job-queue';
-import type { Executor } from './executor';
-import type { Affinity, WorkerPool } from './threads/pool';
+import type { Executor, TaskHints } from './executor';
+import type { WorkerPool } from './threads/pool';
 import type { TaskArguments, TaskName, TaskResult } from './worker/tasks';
 
 /** All the requests of a process share these. */
@@ -112,8 +112,8 @@ export class RequestContext {
   }
 
   /** Runs a task on one of this process's worker threads. */
-  run<Name extends TaskName>(task: Name, args: TaskArguments<Name>, affinity?: Affinity): Promise<TaskResult<Name>> {
-    return this.resources.pool.run(task, args, { affinity, signal: this.budget.signal() });
+  run<Name extends TaskName>(task: Name, args: TaskArguments<Name>, hints?: TaskHints): Promise<TaskResult<Name>> {
+    return this.resources.pool.run(task, args, { ...hints, signal: this.budget.signal() });
   }
 
   /** Chooses who computes a job of about this many seconds. Worker processes take a long one, if there are any. */
@@ -125,7 +125,7 @@ export class RequestContext {
     return {
       threads,
       pieceSeconds: PROCESS_PIECE_SECONDS,
-      run: (task, args) => jobQueue.run(task, args, this.budget.signal(), () => this.run(task, args)),
+      run: (task, args, hints) => jobQueue.run(task, args, this.budget.signal(), () => this.run(task, args, hints)),
     };
   }
 

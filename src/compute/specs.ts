@@ -3,6 +3,7 @@ import type { Maybe } from '../engine/checks';
 import type { ShockType } from '../engine/market/factor';
 import type { MarketRequirements } from '../engine/market/requirements';
 import type { Day } from '../engine/market/time/days';
+import type { KeyedGarchFit } from '../engine/models/covariance/garch-fits';
 import type { CovarianceOptions } from '../engine/models/covariance/options';
 import type { PnlRiskOptions } from '../engine/models/pnl-vectors';
 import type { ModelChoice } from '../engine/models/registry';
@@ -49,8 +50,15 @@ export type RiskDefinition =
   | ({ readonly type: 'stressed'; readonly analysis: AnalysisSpec; readonly search: StressedOptions } & RiskSettings)
   | ({ readonly type: 'vectors' } & PnlRiskOptions);
 
-/** `pnl` is the total P&L, if it was computed in pieces. */
-export type RiskSpec = RiskDefinition & Identified & { readonly pnl?: Float64Array };
+/** `pnl` is the total P&L, and `garchFits` are the model's fits, if they were computed in pieces. */
+export type RiskSpec = RiskDefinition &
+  Identified & { readonly pnl?: Float64Array; readonly garchFits?: readonly KeyedGarchFit[] };
+
+/** This stands for the series that a model fits GARCH to. */
+export interface GarchSpec extends Identified {
+  readonly analysis: AnalysisSpec;
+  readonly model: Maybe<ModelChoice>;
+}
 
 export type OutcomeDefinition =
   | { readonly type: 'scenario'; readonly analysis: AnalysisSpec; readonly definition: ScenarioDefinition }

@@ -1,21 +1,22 @@
+import { getMetadataArgsStorage } from 'typeorm';
 import { ApiToken } from './access';
 import { AuditEntry } from './audit-entry';
 import { BacktestResult, BacktestRun } from './backtest-run';
 import { Curve } from './curve';
+import { DataStamp } from './data-stamp';
 import { IdempotencyKey } from './idempotency-key';
 import { INSTRUMENT_ENTITIES } from './instruments';
 import { Instrument } from './instruments/instrument';
-import { JobDataPart } from './job-data-part';
+import { JobDataPart, WorkerHeartbeat } from './job-queue';
 import { Limit } from './limit';
 import { HoldingSet, Portfolio, Position } from './portfolio';
 import { Report, ReportBreakdown } from './report';
-import { Revision } from './revision';
 import { RiskFactor, SeriesChunk } from './risk-factor';
 import { Scenario } from './scenario';
 
 /** Each entity comes after those that it refers to, which is the order in which they are copied. */
 export const ENTITIES = [
-  Revision,
+  DataStamp,
   RiskFactor,
   SeriesChunk,
   Curve,
@@ -34,4 +35,9 @@ export const ENTITIES = [
   AuditEntry,
   IdempotencyKey,
   JobDataPart,
+  WorkerHeartbeat,
 ];
+
+export const ENTITY_TABLES = getMetadataArgsStorage()
+  .filterTables([...ENTITIES])
+  .flatMap(({ name }) => name ?? []);

@@ -24,6 +24,11 @@ export class HoldingSet {
   @IntegerColumn() portfolioId!: number;
   @DayColumn() since!: Day;
   @IntegerColumn() positionCount!: number;
+  /**
+   * This random text tells the set from one that gets the same id after a backup has been restored. It is empty in a
+   * set from format 1.
+   */
+  @TextColumn() stamp!: string;
 }
 
 @ObjectType({ description: 'A label on a position, for filtering and grouping.' })

@@ -37,10 +37,14 @@ function percentHint(value: number, fits: (candidate: number) => boolean): strin
   return Math.abs(value) > 1 && fits(decimal) ? ` It is a decimal: write ${decimal} for ${value}%.` : '';
 }
 
+/** Nearer than this to 0 or 1, a probability or its complement is lost in rounding. */
+const LEAST_FRACTION = 1e-15;
+
 /** The value must lie strictly between 0 and 1. */
 export function checkFraction(input: InputName, value: number): void {
   const fits = (candidate: number): boolean => candidate > 0 && candidate < 1;
-  if (fits(value)) return;
+  if (Math.min(value, 1 - value) >= LEAST_FRACTION) return;
+  if (fits(value)) throw badValue(input, `is ${value}, which is too near ${Math.round(value)} to compute with.`);
   throw badValue(input, `must be above 0 and below 1, but is ${value}.${value >= 2 ? percentHint(value, fits) : ''}`);
 }
 
@@ -70,6 +74,12 @@ export function checkCount(input: InputName, value: number, most: number): void 
 const LARGEST_AMOUNT = 1e30;
 
 export const isTooLarge = (value: number): boolean => !(Math.abs(value) <= LARGEST_AMOUNT);
+
+/** Checks a positive amount that others are divided by. */
+export function checkDivisor(input: InputName, value: number): void {
+  checkAbove(input, value, 0);
+  if (isTooLarge(1 / value)) throw badValue(input, `is ${value}, which is too near 0 to compute with.`);
+}
 
 export function checkMagnitude(input: InputName, value: number): void {
   if (isTooLarge(value)) throw badValue(input, `is ${value}, beyond the limit of ±${LARGEST_AMOUNT}.`);

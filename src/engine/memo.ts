@@ -33,23 +33,35 @@ export function identityOf(object: object): number {
   });
 }
 
+export const MEGABYTE = 2 ** 20;
+/** Keeping an entry in a cache takes about this many bytes beside its value. */
+export const ENTRY_BYTES = 1024;
+
+let cached = new LRUCache<string, object>({ maxSize: 1024 * MEGABYTE });
+
+/** Empties all the caches of this thread, and gives them this many bytes in all. */
+export function setCacheBudget(bytes: number): void {
+  cached = new LRUCache({ maxSize: Math.floor(bytes) });
+}
+
 /**
- * This cache keeps what was used last, within a budget of bytes. A key must name the version of all that its value
- * depends on.
+ * All such caches of a thread share one budget of bytes, and keep what was used last. A key must name the version of
+ * all that its value depends on.
  */
 export class ByteCache<V extends object> {
-  private readonly entries: Entries<string, V>;
+  private readonly prefix = `${identityOf(this)} `;
 
-  constructor(maxBytes: number, bytesOf: (value: V) => number) {
-    this.entries = new LRUCache<string, V>({
-      maxSize: maxBytes,
-      sizeCalculation: (value) => Math.ceil(bytesOf(value)) + 1024,
-    });
+  constructor(private readonly bytesOf: (value: V) => number) {}
+
+  has(key: string): boolean {
+    return cached.has(this.prefix + key);
   }
 
   get(key: string, create: () => V): V {
-    return getOrAdd<string, V>(this.entries, key, create);
+    const known = cached.get(this.prefix + key);
+    if (known) return known as V;
+    const value = create();
+    cached.set(this.prefix + key, value, { size: Math.ceil(this.bytesOf(value)) + ENTRY_BYTES });
+    return value;
   }
 }
-
-export const MEGABYTE = 2 ** 20;

@@ -1,22 +1,27 @@
-import type { DataSource } from 'typeorm';
+import { MigrationExecutor, type DataSource, type QueryRunner } from 'typeorm';
 import { MIGRATIONS } from '../../migrations';
 import type { AuditNote } from '../domain/audit-entry';
 import { badInput, conflict, RiskError } from '../engine/errors';
 import { recordAudit } from './access/audit';
 import { createDataSource, driverFor, type StatementListener } from './database/data-source';
-import type { Driver, ReaderPool } from './database/drivers/driver';
-import { checkFormat } from './database/format';
+import { explained, type Driver, type ReaderPool } from './database/drivers/driver';
+import { DatabaseFault } from './database/faults';
+import { checkFormat, checkUsable } from './database/format';
 import { describeLocation } from './database/locations';
-import { lockRevision } from './database/revision';
 import { confine, type Scope } from './database/scope';
-import { DataSnapshot } from './database/snapshot';
+import { DataSnapshot, endReading, type OpenSnapshot } from './database/snapshot';
 import { Transaction, type StoreFunction } from './database/transaction';
+import { WriteQueue } from './database/write-queue';
 
 /** Credentials and the data of jobs have connections of their own, so that they never wait behind long requests. */
 const AUTOCOMMIT_CONNECTIONS = 3;
+/** A snapshot may stay idle for this much longer than its request may compute. */
+const SNAPSHOT_GRACE_SECONDS = 60;
 
 export interface OpenOptions {
   readonly onStatement?: StatementListener;
+  /** A request may compute for this many seconds, which bounds how long a write waits and a snapshot idles. */
+  readonly timeLimit?: number;
   /** The database stays in its present format, and an empty one is refused. It can then only be copied. */
   readonly asItIs?: boolean;
   /** No more than this many migrations are run, so that the database can take a copy of an older one. */
@@ -35,7 +40,6 @@ export interface WriteOptions {
 export class Store {
   /** What runs here is outside any transaction, queue or scope, so each statement sees the latest state. */
   readonly autocommit: Transaction;
-  private lastWrite: Promise<unknown> = Promise.resolve();
 
   private constructor(
     /** The name is its location, without any password. */
@@ -46,13 +50,15 @@ export class Store {
     private readonly writer: DataSource,
     private readonly autocommitSource: DataSource,
     private readonly readers: ReaderPool,
+    private readonly writes: WriteQueue,
+    private readonly timeLimit: number,
   ) {
     this.autocommit = new Transaction(autocommitSource.manager);
   }
 
   /** Creates the database if need be, and brings it up to date. */
   static async open(location: string, options: OpenOptions = {}): Promise<Store> {
-    const { onStatement, asItIs, migrationCount = MIGRATIONS.length } = options;
+    const { onStatement, asItIs, timeLimit = Infinity, migrationCount = MIGRATIONS.length } = options;
     const name = describeLocation(location);
     const driver = driverFor(location);
     const connect = (connections: number): DataSource => createDataSource(location, connections, onStatement);
@@ -64,14 +70,14 @@ export class Store {
       if (asItIs && applied === 0) throw conflict(`${name} holds no riskgraph data.`);
       const wanted = asItIs ? applied : Math.max(applied, migrationCount);
       await driver.prepare?.(writer);
-      if (applied < wanted) await driver.migrate(writer);
+      if (applied < wanted) await migrate(driver, writer);
       await autocommitSource.initialize();
-      return new Store(name, driver, wanted, writer, autocommitSource, await driver.openReaders(connect));
+      const readers = await driver.openReaders(connect);
+      const writes = new WriteQueue(driver, writer, timeLimit);
+      return new Store(name, driver, wanted, writer, autocommitSource, readers, writes, timeLimit);
     } catch (error) {
       await closeAll([autocommitSource, writer]);
-      if (!(error instanceof Error) || error instanceof RiskError) throw error;
-      const fault = driver.openingFault(error);
-      throw fault ? badInput(`${name} ${fault}.`) : error;
+      throw openingError(error, driver, name);
     }
   }
 
@@ -80,7 +86,7 @@ export class Store {
   }
 
   snapshot(scope: Scope = null): DataSnapshot {
-    return new DataSnapshot(this.driver, this.readers, scope);
+    return new DataSnapshot(() => this.beginReading(scope));
   }
 
   /** Runs one function of the store on a snapshot of its own. */
@@ -103,38 +109,67 @@ export class Store {
 
   /** Stores all of the work or none of it, after every earlier write. */
   transact<Result>(work: (transaction: Transaction) => Promise<Result>, options: WriteOptions = {}): Promise<Result> {
-    const result = this.lastWrite.then(() => this.runTransaction(work, options));
-    this.lastWrite = result.catch(() => undefined);
-    return result;
+    const { dryRun, scope = null, audit } = options;
+    return this.writes.run(async ({ manager }) => {
+      const transaction = new Transaction(confine(manager, scope));
+      await transaction.run(checkUsable, this.migrationCount);
+      const result = await work(transaction);
+      if (audit && result !== false) await transaction.run(recordAudit, audit);
+      return result;
+    }, dryRun);
+  }
+
+  /** Throws the fault that keeps the database from being read, if there is one. */
+  checkReadable(): Promise<void> {
+    return this.autocommit.run(checkUsable, this.migrationCount);
+  }
+
+  /** From now on, a write that another process holds up gives up soon. */
+  prepareToClose(): void {
+    this.writes.shortenWaits();
   }
 
   async close(): Promise<void> {
-    await this.lastWrite;
+    this.prepareToClose();
+    await this.writes.drained();
     await this.readers.close();
     await closeAll([this.autocommitSource, this.writer]);
   }
 
-  private async runTransaction<Result>(
-    work: (transaction: Transaction) => Promise<Result>,
-    { dryRun, scope = null, audit }: WriteOptions,
-  ): Promise<Result> {
-    const runner = this.driver.runner(this.writer);
-    const transaction = new Transaction(confine(runner.manager, scope));
+  private async beginReading(scope: Scope): Promise<OpenSnapshot> {
+    const lease = await this.readers.lend().catch((error: unknown) => {
+      throw explained(this.driver, error);
+    });
     try {
-      await runner.query(this.driver.beginWriting);
-      await transaction.run(lockRevision);
-      const result = await work(transaction);
-      if (audit && result !== false) await transaction.run(recordAudit, audit);
-      await runner.query(dryRun ? 'ROLLBACK' : 'COMMIT');
-      return result;
+      await lease.runner.query(this.driver.beginReading(this.timeLimit + SNAPSHOT_GRACE_SECONDS));
+      const transaction = new Transaction(confine(lease.runner.manager, scope));
+      // The first read is what pins the state.
+      await transaction.run(checkUsable, this.migrationCount);
+      return { lease, transaction };
     } catch (error) {
-      // After some failures, such as a full disk, the database has rolled back by itself.
-      await runner.query('ROLLBACK').catch(() => undefined);
-      throw error;
-    } finally {
-      await runner.release();
+      await endReading(lease);
+      throw explained(this.driver, error);
     }
   }
+}
+
+/** The missing migrations run as one write, so no other process runs them too, and a failure leaves none of them. */
+function migrate(driver: Driver, writer: DataSource): Promise<void> {
+  const runMissing = async (runner: QueryRunner): Promise<void> => {
+    const executor = new MigrationExecutor(writer, runner);
+    executor.transaction = 'none';
+    await executor.executePendingMigrations();
+  };
+  return driver.aroundMigrations(writer, () => new WriteQueue(driver, writer, Infinity).run(runMissing));
+}
+
+/** Returns the error as one line that names the database. */
+function openingError(error: unknown, driver: Driver, name: string): unknown {
+  if (!(error instanceof Error) || error instanceof RiskError) return error;
+  const reason = error instanceof DatabaseFault ? null : driver.openingFault(error);
+  if (reason) return badInput(`${name} ${reason}.`);
+  const fault = explained(driver, error);
+  return fault instanceof DatabaseFault ? new DatabaseFault(fault.code, `${name}: ${fault.message}`) : error;
 }
 
 async function closeAll(sources: readonly DataSource[]): Promise<void> {

@@ -109,7 +109,7 @@ test('the audit trail has each change with its author, and nothing that was refu
   expect(server.log.join()).toContain(nodes[1].requestId);
 });
 
-test('a subscription gets no more events once its token is revoked', async () => {
+test('a subscription is closed once its token is revoked', async () => {
   const server = await serve();
   await loadFirm(server);
   const input = { portfolio: 'firm', from: DATES[600], to: DATES[LAST], model: { monteCarlo: { scenarios: 100_000 } } };
@@ -118,7 +118,7 @@ test('a subscription gets no more events once its token is revoked', async () =>
   const revoke = () => server.application.resources.store.write(revokeToken, 'desk');
   const events = await subscribe(client, `subscription { backtestProgress(id: ${id}) { status } }`, revoke);
   expect(events[0]).toHaveProperty('data');
-  expect(events.at(-1)).toEqual({ errors: [expect.objectContaining({ extensions: { code: 'UNAUTHENTICATED' } })] });
+  expect(events.at(-1)).toEqual({ closed: 4403 });
 });
 
 test('logs and metrics tell of each request, and hold neither its data nor its credential', async () => {

@@ -110,3 +110,20 @@ test('a warning lists all its subjects, even those that its message has no room 
   expect(stale?.message).toContain('and 4 more');
   expect(stale?.subjects.toSorted()).toEqual(codes.toSorted());
 });
+
+test('a confidence, a level or a maximum that is lost in rounding is refused as such', async () => {
+  const server = await serve();
+  await loadFirm(server);
+  const queries = {
+    confidence: east('analysis { risk(confidence: 1e-320, model: { deltaNormal: {} }) { valueAtRisk } }'),
+    level: east(
+      'analysis { risk { simulation { confidenceInterval(method: PARAMETRIC, level: 0.9999999999999999) { lower } } } }',
+    ),
+    maximum:
+      'mutation { saveLimit(input: { portfolio: "east", code: "x", measure: VALUE_AT_RISK, maximum: 1e-320 }) { id } }',
+  };
+  for (const [argument, query] of Object.entries(queries))
+    expect((await server.post(query)).errors).toMatchObject([
+      { message: expect.stringContaining('too near'), extensions: { code: 'BAD_USER_INPUT', argument } },
+    ]);
+});

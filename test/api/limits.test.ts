@@ -1,6 +1,5 @@
-import { setMaxListeners } from 'node:events';
 import { getIntrospectionQuery } from 'graphql';
-import { MOST_QUEUED } from '../../src/compute/threads/pool';
+import { MOST_TASKS_A_REQUEST } from '../../src/compute/threads/task-queue';
 import * as op from '../generated/operations';
 import { subscribe } from '../support/client';
 import { DATES, LAST, loadFirm } from '../support/firm';
@@ -102,19 +101,19 @@ test('a small request gets its turn between the pieces of a large one', async ()
   await large;
 });
 
-test('the queue of computations is bounded, and a thread that dies is replaced', async () => {
+test("a request's queue of computations is bounded, and a thread that dies is replaced", async () => {
   const server = await serve({ threads: 1 });
   const { pool } = server.application.resources;
   const stopper = new AbortController();
   const upload = { name: 'a.csv', text: 'Date,A\n2024-01-02,1' };
   const task = (signal?: AbortSignal) => pool.run('readMarketFile', [upload, {}], { signal });
-  setMaxListeners(0, stopper.signal);
-  const queued = Promise.allSettled(Array.from({ length: MOST_QUEUED + 1 }, () => task(stopper.signal)));
-  await expect(task()).rejects.toMatchObject({ code: 'LIMIT_EXCEEDED' });
+  const queued = Promise.allSettled(Array.from({ length: MOST_TASKS_A_REQUEST + 1 }, () => task(stopper.signal)));
+  await expect(task(stopper.signal)).rejects.toMatchObject({ code: 'LIMIT_EXCEEDED' });
+  expect((await task()).series).toHaveLength(1);
   stopper.abort();
   await queued;
   const doomed = task();
-  void pool['slots'][0].worker?.terminate();
+  void pool['threads'][0]['worker']?.terminate();
   await expect(doomed).rejects.toThrow('A worker exited');
   expect((await task()).series).toHaveLength(1);
 });

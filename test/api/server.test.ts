@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { isEnumType, isInputObjectType, isInterfaceType, isObjectType } from 'graphql';
+import { MIGRATIONS } from '../../migrations';
 import { schema, schemaText } from '../../src/api/schema';
 import { createDataSource } from '../../src/store/database/data-source';
 import { Store } from '../../src/store/store';
@@ -121,7 +122,7 @@ describe('the database', () => {
     const file = temporaryFile();
     const stores = await Promise.all([Store.open(file), Store.open(file), Store.open(file)]);
     for (const store of stores) {
-      expect(await runSql(store, 'SELECT "id" FROM "revision"')).toEqual([{ id: 1 }]);
+      expect(await runSql(store, 'SELECT * FROM "migrations"')).toHaveLength(MIGRATIONS.length);
       expect(await store.write((manager) => manager.query('PRAGMA foreign_keys'))).toEqual([{ foreign_keys: 1 }]);
       await store.close();
     }

@@ -8,7 +8,7 @@ import { atCleanUp, cleanUp, temporaryDatabase, temporaryFile } from '../support
 afterEach(cleanUp);
 
 test('the exports are these, each of them for good', () => {
-  expect(Object.keys(riskgraph).sort()).toEqual(['RiskError', 'open', 'serve']);
+  expect(Object.keys(riskgraph).sort()).toEqual(['DatabaseFault', 'RiskError', 'open', 'serve']);
 });
 
 test('a program serves a database, and runs typed operations on it in its own process', async () => {

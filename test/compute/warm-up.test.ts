@@ -1,3 +1,4 @@
+import { capacityFor } from '../../src/compute/capacity';
 import { packMarket, packPositions } from '../../src/compute/data/shared-data';
 import type { RiskSpec } from '../../src/compute/specs';
 import { WorkerPool } from '../../src/compute/threads/pool';
@@ -38,7 +39,7 @@ function riskSpec(): RiskSpec {
 }
 
 test('the warm-up runs to its end, and a thread then gives the digits of one that had none', async () => {
-  const coldPool = new WorkerPool(1);
+  const coldPool = new WorkerPool(capacityFor({ threads: 1 }));
   const cold = await coldPool.run('riskSummary', [riskSpec()]).finally(() => coldPool.close());
   expect([...warmUp()].length).toBeGreaterThan(0);
   expect(cold.valueAtRisk).toBeGreaterThan(0);

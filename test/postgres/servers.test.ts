@@ -1,6 +1,6 @@
-import { Pool, type PoolClient } from 'pg';
-import { connectionTo, Queue, QUEUE_NAME } from '../../src/compute/distributed/connection';
-import { raiseRevision, readRevision } from '../../src/store/database/revision';
+import type { PoolClient } from 'pg';
+import { migrateQueueIfNeeded, Queue, QUEUE_NAME, queuePool } from '../../src/compute/distributed/connection';
+import { readStamps } from '../../src/store/database/stamps';
 import { Store } from '../../src/store/store';
 import * as op from '../generated/operations';
 import { riskgraph, spawnServer } from '../support/command';
@@ -49,7 +49,7 @@ test('a server takes over the backtest of one that has died', async () => {
 });
 
 test('a server carries on after its connections have been cut', async () => {
-  const server = await serve();
+  const server = await serve({ expectsFaults: true });
   await loadFirm(server);
   const admin = await Store.open(server.database);
   await runSql(
@@ -58,15 +58,14 @@ test('a server carries on after its connections have been cut', async () => {
   );
   await admin.close();
   await until(async () => !(await server.reply(op.SetPositionsDocument, { portfolio: 'east', positions: [] })).errors);
-  server.bugs.length = 0;
 });
 
 test('a connection that is cut just as a pool lends it fails its statement, and not the process', async () => {
   const database = temporaryDatabase();
   const store = await Store.open(database);
-  const queuePool = new Pool(connectionTo(database));
+  const pool = queuePool(database);
   const [lent, giveBack] = await store.autocommit.run(({ connection }) => connection.driver.obtainMasterConnection());
-  const clients: PoolClient[] = [lent, await queuePool.connect()];
+  const clients: PoolClient[] = [lent, await pool.connect()];
   for (const client of clients) {
     const [{ pid }] = (await client.query('SELECT pg_backend_pid() AS pid')).rows;
     const ended = new Promise((resolve) => client.once('end', resolve));
@@ -76,7 +75,7 @@ test('a connection that is cut just as a pool lends it fails its statement, and 
   }
   giveBack();
   clients[1].release();
-  await Promise.all([store.close(), queuePool.end()]);
+  await Promise.all([store.close(), pool.end()]);
 });
 
 test('a newer database is refused, and no message shows the password', async () => {
@@ -97,22 +96,27 @@ test('a newer database is refused, and no message shows the password', async () 
 test("writers take turns whatever the database's default isolation", async () => {
   const database = `${temporaryDatabase()}?options=-c%20default_transaction_isolation%3Dserializable`;
   const stores = [await Store.open(database), await Store.open(database)];
-  await Promise.all(Array.from({ length: 20 }, (_, i) => stores[i % 2].write(raiseRevision, 'market')));
-  expect(await runSql(stores[0], 'SELECT "market" FROM "revision"')).toEqual([{ market: 20 }]);
+  await runSql(stores[0], `INSERT INTO "data_stamp" VALUES ('market', '')`);
+  const append = `UPDATE "data_stamp" SET "stamp" = "stamp" || 'x'`;
+  await Promise.all(Array.from({ length: 20 }, (_, i) => stores[i % 2].write((manager) => manager.query(append))));
+  expect((await stores[0].read(readStamps)).market).toHaveLength(20);
   for (const store of stores) await store.close();
 });
 
 test('the queue finds its schema when the URL has options of its own', async () => {
-  const connection = connectionTo(`${temporaryDatabase()}?options=-c%20statement_timeout%3D600000`);
+  const connection = queuePool(`${temporaryDatabase()}?options=-c%20statement_timeout%3D600000`);
+  atCleanUp(() => connection.end());
+  await migrateQueueIfNeeded(connection);
   const queue = new Queue(QUEUE_NAME, { connection });
   atCleanUp(() => queue.close());
   await queue.add('piece', {}, { jobId: 'one' });
-  expect([connection.options, await queue.getJobState('one')]).toEqual(['-c statement_timeout=600000', 'waiting']);
+  const { rows } = await connection.query('SHOW statement_timeout');
+  expect([rows, await queue.getJobState('one')]).toEqual([[{ statement_timeout: '10min' }], 'waiting']);
 });
 
 test('snapshots beyond the size of the pool wait for a connection, and then read', async () => {
   const store = await Store.open(temporaryDatabase());
   atCleanUp(() => store.close());
-  const revisions = await Promise.all(Array.from({ length: 100 }, () => store.read(readRevision)));
-  expect(revisions.map(({ market }) => market)).toEqual(Array(100).fill(0));
+  const stamps = await Promise.all(Array.from({ length: 100 }, () => store.read(readStamps)));
+  expect(stamps.map(({ market }) => market)).toEqual(Array(100).fill('empty'));
 });

@@ -67,3 +67,17 @@ test('kill -9 of a worker in mid-job loses nothing, even if it is the last', asy
   await workers[1].stop('SIGKILL');
   expect(await simulated).toEqual(alone.simulation);
 });
+
+test('the server does the work of its only worker while that is paused, and uses it again afterwards', async () => {
+  const { server, alone, workers } = await firmWithWorkers(1);
+  const [worker] = workers;
+  const simulated = server.post(SIMULATION);
+  await until(() => worker.log().includes('pnlPiece'));
+  worker.child.kill('SIGSTOP');
+  expect(await simulated).toEqual(alone.simulation);
+  expect(await backtest(server)).toEqual(alone.backtest);
+  worker.child.kill('SIGCONT');
+  await until(async () => (await server.application.resources.jobQueue?.threads()) === 1);
+  expect(await backtest(server)).toEqual(alone.backtest);
+  expect(worker.log()).toContain('forecasts');
+});

@@ -3,9 +3,9 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { Client } from './client';
-import { atCleanUp } from './server';
+import { atCleanUp, until } from './server';
 
-const MAIN = join(__dirname, '../../dist/src/cli/main.js');
+export const MAIN = join(__dirname, '../../dist/src/cli/main.js');
 
 /** Runs a command to its end. This blocks the event loop, so beside a server from `serve` use `riskgraphAsync`. */
 export function riskgraph(...args: string[]) {
@@ -44,7 +44,7 @@ export async function spawnScript(ready: RegExp, args: string[], env = process.e
     });
     void exited.then(() => reject(new Error(`It did not start: ${log}`)));
   });
-  return { found, stop, log: () => log };
+  return { found, child, stop, log: () => log };
 }
 
 export const spawnCommand = (ready: RegExp, ...args: string[]) => spawnScript(ready, [MAIN, ...args]);
@@ -52,4 +52,15 @@ export const spawnCommand = (ready: RegExp, ...args: string[]) => spawnScript(re
 export async function spawnServer(...args: string[]) {
   const { found, ...rest } = await spawnCommand(/http:\/\/[\d.]+:\d+(?=\/)/, ...args, '--port', '0');
   return Object.assign(new Client(found), rest);
+}
+
+/** Starts another program that keeps running, and waits until its log matches `ready`. */
+export async function spawnProgram(ready: RegExp, program: string, args: string[]) {
+  const child = spawn(program, args, { stdio: ['ignore', 'ignore', 'pipe'] });
+  const exited = once(child, 'exit');
+  atCleanUp(() => child.kill('SIGTERM') && exited);
+  let log = '';
+  child.stderr.on('data', (chunk) => (log += chunk));
+  const failed = exited.then(() => Promise.reject(new Error(`${program} did not start: ${log}`)));
+  await Promise.race([until(() => ready.test(log) || child.exitCode !== null), failed]);
 }

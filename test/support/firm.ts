@@ -1,7 +1,12 @@
 // The tests share this small firm, whose prices are simulated.
 import { formatDay, isWeekend, parseDay } from '../../src/engine/market/time/days';
 import { Random } from '../../src/engine/math/random';
-import { SavePortfolioDocument, SaveRiskFactorsDocument, SetPositionsDocument } from '../generated/operations';
+import {
+  PortfolioRiskDocument,
+  SavePortfolioDocument,
+  SaveRiskFactorsDocument,
+  SetPositionsDocument,
+} from '../generated/operations';
 import type { Client } from './client';
 import { serve } from './server';
 
@@ -65,6 +70,24 @@ export async function serveFirm() {
   return server;
 }
 
+/** Loads many stocks, and a portfolio `wide` with this many positions spread over them. */
+export async function loadWideBook(client: Client, stockCount: number, positionCount = stockCount) {
+  const walks = Array.from({ length: stockCount }, (_, i) => randomWalk(100 + i, 100, 0.01));
+  const heading = ['Date', ...walks.map((_, i) => `S${i}`)];
+  const rows = DATES.map((date, t) => [date, ...walks.map((walk) => walk[t].toFixed(3))]);
+  const text = [heading, ...rows].map((row) => row.join()).join('\n');
+  const mutation = `mutation ($text: String!) {
+    importMarketData(file: { name: "wide.csv", text: $text }, options: { currency: "USD" }) { count } }`;
+  expect((await client.post(mutation, { text })).errors).toBeUndefined();
+  await client.ask(SavePortfolioDocument, { input: { code: 'wide', currency: 'USD' } });
+  const positions = Array.from({ length: positionCount }, (_, i) => ({
+    key: `P${i}`,
+    instrument: `S${i % stockCount}`,
+    quantity: 1 + (i % 7),
+  }));
+  await client.ask(SetPositionsDocument, { portfolio: 'wide', positions });
+}
+
 /** Returns the P&L of dollar stocks in each of the 500 days up to index `t`, computed without the engine. */
 export function plainPnl(quantities: Partial<Record<'A' | 'B', number>>, t = LAST) {
   return Array.from({ length: 500 }, (_, k) => {
@@ -80,3 +103,7 @@ export function plainPnl(quantities: Partial<Record<'A' | 'B', number>>, t = LAS
 
 /** Returns the 99% VaR, which is the fifth worst loss of the 500. */
 export const plainVar = (...args: Parameters<typeof plainPnl>) => -plainPnl(...args).sort((a, b) => a - b)[4];
+
+export const riskReply = (client: Client, portfolio = 'east') => client.reply(PortfolioRiskDocument, { portfolio });
+export const valueAtRiskOf = async (client: Client, portfolio = 'east') =>
+  (await client.ask(PortfolioRiskDocument, { portfolio })).portfolio?.analysis?.risk?.valueAtRisk;

@@ -1,6 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
+import { createServer, type AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Application } from '../../src/api/application';
@@ -10,6 +12,7 @@ import { DEFAULT_LIMITS, type WorkLimits } from '../../src/compute/budget';
 import type { Role } from '../../src/domain/roles';
 import { lazy } from '../../src/engine/memo';
 import { createToken } from '../../src/store/access/tokens';
+import { DatabaseFault } from '../../src/store/database/faults';
 import type { Store } from '../../src/store/store';
 import { Client } from './client';
 
@@ -38,18 +41,18 @@ const POSTGRES = process.env.TEST_POSTGRES_URL;
 export function temporaryDatabase() {
   if (!POSTGRES) return temporaryFile();
   const name = `riskgraph_test_${randomBytes(8).toString('hex')}`;
-  const run = (sql: string) => execFileSync('psql', ['--quiet', '--command', sql, POSTGRES]);
-  run(`CREATE DATABASE ${name}`);
-  atCleanUp(() => run(`DROP DATABASE ${name} WITH (FORCE)`));
+  psql(POSTGRES, `CREATE DATABASE ${name}`);
+  atCleanUp(() => psql(POSTGRES, `DROP DATABASE ${name} WITH (FORCE)`));
   return Object.assign(new URL(POSTGRES), { pathname: name }).href;
 }
 
-/** Starts a real server in this process. An internal error fails the test at clean-up. */
+/** Starts a real server in this process. An internal error fails the test at clean-up, as does an unexpected fault. */
 export async function serve({
   database = temporaryDatabase(),
   threads = 2,
   limits = {} as Partial<WorkLimits>,
   options = {} as Partial<ServerOptions>,
+  expectsFaults = false,
 } = {}) {
   const log: string[] = [];
   const bugs: unknown[] = [];
@@ -58,7 +61,7 @@ export async function serve({
     database,
     threads,
     limits: { ...DEFAULT_LIMITS, ...limits },
-    onBug: (bug) => bugs.push(bug),
+    onBug: (bug) => (expectsFaults && bug instanceof DatabaseFault) || bugs.push(bug),
     onStatement: (sql) => statements.push(sql),
   });
   atCleanUp(async () => {
@@ -86,3 +89,17 @@ export async function until<T>(look: () => Promise<T | false | null | undefined>
 /** Runs one statement behind the back of any server. */
 export const runSql = (store: Store, sql: string, parameters?: unknown[]) =>
   store.autocommit.run((manager) => manager.query(sql, parameters));
+
+/** Runs statements on a PostgreSQL database in psql, and returns their rows as text. */
+export const psql = (database: string, sql: string) =>
+  execFileSync('psql', ['--quiet', '--tuples-only', '--no-align', '--command', sql, database], {
+    encoding: 'utf8',
+  }).trim();
+
+export async function freePort() {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address() as AddressInfo;
+  await once(probe.close(), 'close');
+  return port;
+}

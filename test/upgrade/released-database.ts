@@ -27,7 +27,9 @@ export async function writeReleasedDatabase(location: string, { migrations, tabl
   const driver = driverFor(location);
   const source = createDataSource(location).setOptions({ migrations: MIGRATIONS.slice(0, migrations) });
   await source.initialize();
-  await driver.migrate(source);
+  await driver.aroundMigrations(source, async () => {
+    await source.runMigrations();
+  });
   for (const { name, lastId, columns, rows } of tables) {
     const values = rows.map((row) => row.map(valueOf));
     await insertValues(source.manager, name, columns, values);

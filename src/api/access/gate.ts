@@ -3,6 +3,7 @@ import { unrestricted, type Principal } from '../../domain/access';
 import { forbidden, unauthenticated } from '../../engine/errors';
 import { bearerOf, hasTokens, TOKEN_PREFIX } from '../../store/access/tokens';
 import type { Store } from '../../store/store';
+import { forwardedRefusal } from '../http/forwarding';
 import { crossSiteRefusal } from '../http/origins';
 import type { JwtVerifier } from './jwt';
 
@@ -16,6 +17,7 @@ export class Gate {
     private readonly store: Store,
     private readonly verifyJwt: JwtVerifier | null,
     private readonly allowedOrigins: readonly string[],
+    private readonly allowForwarded: boolean,
   ) {}
 
   /** Returns whether credentials are required. Creating the first token makes them so, even on a running server. */
@@ -25,9 +27,10 @@ export class Gate {
     return this.hasSeenToken;
   }
 
-  /** A browser never sends a bearer token by itself, so only a server without credentials must refuse other sites. */
+  /** A browser never sends a bearer token by itself, so only a server without credentials must refuse other sites and machines. */
   async checkOrigin(request: IncomingMessage): Promise<void> {
-    const reason = crossSiteRefusal(request, this.allowedOrigins);
+    const reason =
+      (this.allowForwarded ? null : forwardedRefusal(request)) ?? crossSiteRefusal(request, this.allowedOrigins);
     if (reason && !(await this.isSecured())) throw forbidden(reason);
   }
 

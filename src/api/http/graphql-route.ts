@@ -9,21 +9,19 @@ import {
 import { ApolloServerPluginDrainHttpServer } from '@apollo/server/plugin/drainHttpServer';
 import { ApolloServerPluginLandingPageLocalDefault } from '@apollo/server/plugin/landingPage/default';
 import { expressMiddleware } from '@as-integrations/express5';
-import { json, type Request, type RequestHandler, type Response } from 'express';
+import type { Request, RequestHandler, Response } from 'express';
 import type { GraphQLSchema } from 'graphql';
 import { unauthenticated } from '../../engine/errors';
-import { LARGEST_FILE } from '../../files/tables/upload';
 import type { Gate } from '../access/gate';
 import type { Application } from '../application';
 import type { Context } from '../context';
-import { clientError, isBug, type BugReporter } from '../errors';
+import { clientError, needsLogging, type BugReporter } from '../errors';
+import { BodyBudget } from '../limits/bodies';
 import { checkDocument } from '../limits/document';
 import type { HttpContext } from './http-context';
 import type { Idempotency } from './idempotency';
-import { factsOf } from './monitor';
+import { factsOf } from '../monitoring/monitor';
 
-/** A request's body has room for the largest file in base64, which is a third longer than the file. */
-export const LARGEST_BODY = 1.4 * LARGEST_FILE;
 /** One fault can repeat in every row of a list. */
 const MOST_ERRORS = 1000;
 
@@ -52,7 +50,7 @@ function reporting({ onBug }: Application): ApolloServerPlugin<HttpContext> {
           setImmediate(() => endRequest(contextValue, onBug));
           facts.operation = operationName?.slice(0, 100);
           for (const error of errors.slice(0, MOST_ERRORS))
-            if (isBug(error)) onBug(error.originalError ?? error, facts.id);
+            if (needsLogging(error)) onBug(error.originalError ?? error, facts.id);
           if (body.kind === 'single' && body.singleResult.errors) {
             body.singleResult.errors = body.singleResult.errors.slice(0, MOST_ERRORS);
             for (const { extensions } of body.singleResult.errors) facts.errors.add(String(extensions?.code));
@@ -128,7 +126,7 @@ export async function graphqlRoute({
     return Promise.resolve(httpContext);
   };
   return {
-    handlers: [identify, json({ limit: LARGEST_BODY }), checkQuerySize, expressMiddleware(apollo, { context })],
+    handlers: [identify, ...new BodyBudget().handlers(), checkQuerySize, expressMiddleware(apollo, { context })],
     stop: () => apollo.stop(),
   };
 }

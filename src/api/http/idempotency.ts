@@ -18,13 +18,13 @@ import {
 } from '../../store/access/idempotency-keys';
 import { WriteJournal } from '../../store/access/write-journal';
 import type { Application } from '../application';
-import { clientError } from '../errors';
+import { clientError, statusOf } from '../errors';
 import type { HttpContext } from './http-context';
 import { keyedRequest } from './idempotency-key';
 
 const RENEWAL_MILLISECONDS = HOLD_MILLISECONDS / 4;
 /** These errors may not happen again, so an answer that has one is not kept, and a retry takes up the work. */
-const PASSING_ERRORS = ['INTERNAL_SERVER_ERROR', 'LIMIT_EXCEEDED'];
+const PASSING_ERRORS = ['INTERNAL_SERVER_ERROR', 'LIMIT_EXCEEDED', 'UNAVAILABLE', 'STORAGE_FAILED'];
 
 interface Answer {
   readonly status: number;
@@ -109,7 +109,7 @@ export class Idempotency {
     } catch (error) {
       if (error instanceof RiskError) return responseOf(refusal(400, error));
       this.application.onBug(error, contextValue.facts.id);
-      return responseOf(refusal(500, error));
+      return responseOf(refusal(statusOf(clientError(error)), error));
     }
   }
 

@@ -2,11 +2,9 @@ import type { ErrorRequestHandler } from 'express';
 import { badInput, limitExceeded, RiskError } from '../../engine/errors';
 import { MEGABYTE } from '../../engine/memo';
 import type { Application } from '../application';
-import { clientError } from '../errors';
-import { LARGEST_BODY } from './graphql-route';
-import { factsOf } from './monitor';
-
-const STATUS_OF: Partial<Record<string, number>> = { UNAUTHENTICATED: 401, FORBIDDEN: 403, INTERNAL_SERVER_ERROR: 500 };
+import { clientError, statusOf } from '../errors';
+import { LARGEST_BODY } from '../limits/bodies';
+import { factsOf } from '../monitoring/monitor';
 
 type HttpError = Error & { status?: number };
 
@@ -28,6 +26,8 @@ export function jsonErrors({ onBug }: Application): ErrorRequestHandler {
     const code = String(answer.extensions?.code);
     facts.errors.add(code);
     if (code === 'UNAUTHENTICATED') response.set('WWW-Authenticate', 'Bearer');
-    response.status(error.status ?? STATUS_OF[code] ?? 400).json({ errors: [answer] });
+    const status = error.status ?? statusOf(answer);
+    if (status === 503) response.set('Retry-After', '1');
+    response.status(status).json({ errors: [answer] });
   };
 }

@@ -6,8 +6,9 @@ import type { Gate } from '../access/gate';
 import { authorize } from '../access/policy';
 import { dashboard } from './dashboard';
 import { explorer } from './explorer';
-import type { Monitor } from './monitor';
+import type { Monitor } from '../monitoring/monitor';
 import { crossOriginAccess } from './origins';
+import { health } from '../monitoring/probes';
 
 const MOST_OPEN_REQUESTS = 1000;
 
@@ -23,15 +24,12 @@ export interface RouteParts {
   readonly gate: Gate;
   readonly monitor: Monitor;
   readonly graphql: RequestHandler[];
+  readonly ready: RequestHandler;
   readonly allowedOrigins: readonly string[];
   readonly basePath: string;
 }
 
-const health: RequestHandler = (_, response) => {
-  response.json({ status: 'ok' });
-};
-
-export function routes({ gate, monitor, graphql, allowedOrigins, basePath }: RouteParts): Router {
+export function routes({ gate, monitor, graphql, ready, allowedOrigins, basePath }: RouteParts): Router {
   const checkOrigin: RequestHandler = async (request, response, next) => {
     await gate.checkOrigin(request);
     response.set('X-Content-Type-Options', 'nosniff');
@@ -56,16 +54,18 @@ export function routes({ gate, monitor, graphql, allowedOrigins, basePath }: Rou
   };
   const crossOrigin = crossOriginAccess(allowedOrigins);
   const underBasePath = Router()
-    .use(['/graphql', '/health', '/metrics'], crossOrigin)
+    .use(['/graphql', '/health', '/ready', '/metrics'], crossOrigin)
     .use('/graphql', admit, graphql)
     .get('/health', health)
+    .get('/ready', ready)
     .get('/metrics', metrics)
     .use('/explorer', explorer(basePath))
     .use(dashboard());
-  // A load balancer's probe does not go through the proxy that adds the base path, so /health stays at the root too.
+  // A load balancer's probe does not go through the proxy that adds the base path, so both probes stay at the root too.
   return Router()
     .use(monitor.watch, checkOrigin, compression(COMPRESSION))
     .get('/health', crossOrigin, health)
+    .get('/ready', crossOrigin, ready)
     .use(basePath || '/', underBasePath)
     .use(nameBasePath);
 }

@@ -11,9 +11,10 @@ import { schema } from '../schema';
 import { graphqlRoute } from './graphql-route';
 import { Idempotency } from './idempotency';
 import { jsonErrors } from './json-errors';
-import { Monitor } from './monitor';
+import { Monitor } from '../monitoring/monitor';
 import { createNodeServer } from './node-server';
 import { isLoopback } from './origins';
+import { Readiness } from '../monitoring/probes';
 import { routes } from './routes';
 import { serveSubscriptions } from './subscriptions';
 
@@ -26,6 +27,7 @@ export interface ServerOptions {
   /** The base path has been through `parseBasePath`. */
   readonly basePath?: string;
   readonly federation?: boolean;
+  readonly allowForwarded?: boolean;
   readonly verifyJwt?: JwtVerifier | null;
   readonly logger: Logger;
 }
@@ -47,7 +49,7 @@ function listeningFault(error: NodeJS.ErrnoException, host: string, port: number
 export async function startServer(application: Application, options: ServerOptions): Promise<RunningServer> {
   const { port, host = '127.0.0.1', allowedOrigins = [], basePath = '', verifyJwt = null, logger } = options;
   const { store, pool } = application.resources;
-  const gate = new Gate(store, verifyJwt, allowedOrigins);
+  const gate = new Gate(store, verifyJwt, allowedOrigins, options.allowForwarded ?? false);
   const isSecured = await gate.isSecured();
   if (!isSecured && !isLoopback(host))
     throw badInput(`Listening on ${host} needs credentials. Run riskgraph token create first, or set --jwt-issuer.`);
@@ -57,10 +59,13 @@ export async function startServer(application: Application, options: ServerOptio
   const served = options.federation ? subgraphSchema() : schema();
   const graphql = await graphqlRoute({ application, gate, server, idempotency, schema: served });
   const monitor = new Monitor(logger, pool, basePath);
-  app.use(routes({ gate, monitor, graphql: graphql.handlers, allowedOrigins, basePath }), jsonErrors(application));
+  const readiness = new Readiness(store);
+  const parts = { gate, monitor, graphql: graphql.handlers, ready: readiness.handler, allowedOrigins, basePath };
+  app.use(routes(parts), jsonErrors(application));
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {
+    monitor.stop();
     await graphql.stop();
     throw listeningFault(error as NodeJS.ErrnoException, host, port);
   }
@@ -73,7 +78,10 @@ export async function startServer(application: Application, options: ServerOptio
     url: `http://${hostInUrl}:${address.port}${basePath}`,
     isSecured,
     async stop() {
+      readiness.noteShutdown();
       idempotency.noteShutdown();
+      store.prepareToClose();
+      monitor.stop();
       await stopSubscriptions();
       await application.backtests.stop();
       await graphql.stop();

@@ -11,7 +11,7 @@ import {
 } from 'graphql';
 import type { SubscribePayload } from 'graphql-ws';
 import { useServer } from 'graphql-ws/use/ws';
-import { WebSocketServer } from 'ws';
+import { WebSocketServer, type WebSocket } from 'ws';
 import type { Principal } from '../../domain/access';
 import { badInput, limitExceeded, RiskError } from '../../engine/errors';
 import { getOrAdd, MEGABYTE } from '../../engine/memo';
@@ -19,23 +19,31 @@ import type { Gate } from '../access/gate';
 import { ProviderUnavailable } from '../access/provider-keys';
 import type { Application } from '../application';
 import type { Context } from '../context';
-import { clientError, isBug } from '../errors';
+import { clientError, needsLogging } from '../errors';
 import { checkDocument } from '../limits/document';
 import { schema } from '../schema';
 
 const MOST_SUBSCRIPTIONS = 1000;
 /** A client has this long to agree to close. A silent one would otherwise hold up the shutdown for half a minute. */
 const CLOSING_MILLISECONDS = 1000;
+/** An open connection's credential is checked this often, as it may expire or be revoked between two events. */
+const RECHECK_MILLISECONDS = 5000;
 
 interface Connection {
   readonly connectionParams?: Readonly<Record<string, unknown>>;
-  readonly extra: { readonly request: IncomingMessage };
+  readonly extra: { readonly request: IncomingMessage; readonly socket: WebSocket };
 }
 
 /** A browser cannot set a WebSocket's headers, so the credential may also come in the protocol's first message. */
 function authorizationOf({ connectionParams, extra }: Connection): string | undefined {
   const inFirstMessage = connectionParams?.authorization ?? connectionParams?.Authorization;
   return typeof inFirstMessage === 'string' ? inFirstMessage : extra.request.headers.authorization;
+}
+
+/** The code 1013 means "try again later", where the protocol's 4403 would blame the credential. */
+function closeUnidentified({ extra: { socket } }: Connection, error: unknown): void {
+  if (error instanceof RiskError && !(error instanceof ProviderUnavailable)) socket.close(4403, 'Forbidden');
+  else socket.close(1013, 'Try again later');
 }
 
 /** An error without a path counts as the client's fault, so one that is not a refusal gets a path and is masked. */
@@ -98,10 +106,20 @@ export function serveSubscriptions(
   });
   const subscriptions = new OpenSubscriptions();
   const format = (errors: readonly unknown[]): GraphQLFormattedError[] => {
-    for (const error of errors) if (isBug(error)) application.onBug(error);
+    for (const error of errors) if (needsLogging(error)) application.onBug(error);
     return errors.map(clientError);
   };
   const identify = (connection: Connection): Promise<Principal> => gate.identify(authorizationOf(connection));
+
+  const keepChecking = (connection: Connection): void => {
+    const { socket } = connection.extra;
+    const check = (): void => {
+      identify(connection).catch((error: unknown) => closeUnidentified(connection, error));
+    };
+    if (socket.readyState !== socket.OPEN) return;
+    const timer = setInterval(check, RECHECK_MILLISECONDS);
+    socket.once('close', () => clearInterval(timer));
+  };
 
   const prepare = async (
     connection: Connection,
@@ -126,21 +144,25 @@ export function serveSubscriptions(
     {
       onConnect: (connection) =>
         identify(connection).then(
-          () => true,
+          () => keepChecking(connection),
           (error: unknown) => {
-            // The code 1013 means "try again later", where the usual 4403 would blame the token.
-            if (error instanceof ProviderUnavailable) connection.extra.socket.close(1013, 'Try again later');
+            closeUnidentified(connection, error);
             return false;
           },
         ),
       onSubscribe: (connection, id, payload) =>
         prepare(connection, id, payload).catch((error: Error) => [asGraphQLError(error)]),
-      // A credential that has expired or been revoked meanwhile gets no more events.
-      onNext: (connection, _id, _payload, _args, { data, errors }) =>
-        identify(connection).then(
-          () => ({ data, errors: errors && format(errors) }),
-          (error: unknown) => ({ errors: format([error]) }),
-        ),
+      onNext: async (connection, _id, _payload, { contextValue }, { data, errors }) => {
+        // Sending waits for a client that does not read, which must not keep a connection to the database.
+        await (contextValue as Context).request.refresh();
+        try {
+          await identify(connection);
+          return { data, errors: errors && format(errors) };
+        } catch (error) {
+          setImmediate(() => closeUnidentified(connection, error));
+          return { errors: format([error]) };
+        }
+      },
       onError: async (connection, id, _payload, errors) => {
         // What the source of events throws comes without a path, and would pass for a fault in the query.
         const hasBegun = subscriptions.has(connection, id);

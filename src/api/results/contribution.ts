@@ -1,13 +1,13 @@
 import DataLoader from 'dataloader';
 import { Args, Ctx, Float, ObjectType } from 'type-graphql';
-import type { Remote } from '../../compute/remote';
-import type { RiskSpec } from '../../compute/specs';
 import type { ContributionColumns } from '../../compute/worker/tasks/risk';
 import { Position } from '../../domain/portfolio';
 import { NonNullField, NullableField } from '../../domain/types/fields';
-import type { Listing } from '../../engine/measures/contributions';
+import type { ListedRow, Listing } from '../../engine/measures/contributions';
 import type { Allocation, Measures, RowKind } from '../../engine/measures/distribution';
-import { lazy } from '../../engine/memo';
+import { getOrAdd } from '../../engine/memo';
+import { contributionsOf, measureRows } from '../../services/analyses/risk-details';
+import type { ComputedRisk } from '../../services/analyses/risks';
 import type { Context } from '../context';
 import { RowKindEnum } from '../enums';
 import { BreakdownArgs } from '../inputs/arguments';
@@ -34,30 +34,30 @@ export class ReportedContribution extends NamedRow {
   @NullableField(() => Float, "The row's share of ES. A hedge has a negative share.") componentEs!: number | null;
 }
 
-/** The rows of one list share this, so that a figure that each of them asks for is computed in a single task. */
-class RowBatch {
-  constructor(
-    readonly remote: Remote<RiskSpec>,
-    readonly listing: Listing,
-  ) {}
+/** All the rows of one result share these, so that they are measured together in few passes over the scenarios. */
+interface RowLoaders {
+  readonly standalone: DataLoader<ListedRow, Measures>;
+  readonly incrementalVar: DataLoader<ListedRow, number>;
+}
 
-  readonly standalone = lazy(
-    () => new DataLoader<number, Measures>((groups) => this.remote.ask('standalone', this.listing, groups)),
-  );
-  readonly incremental = lazy(
-    () => new DataLoader<number, number>((groups) => this.remote.ask('incrementalVar', this.listing, groups)),
-  );
+const loadersByRisk = new WeakMap<ComputedRisk, RowLoaders>();
+
+function rowLoadersOf(risk: ComputedRisk): RowLoaders {
+  return getOrAdd(loadersByRisk, risk, () => ({
+    standalone: new DataLoader((rows) => measureRows(risk, 'standalone', rows)),
+    incrementalVar: new DataLoader((rows) => measureRows(risk, 'incrementalVar', rows)),
+  }));
 }
 
 export async function listContributions(
-  remote: Remote<RiskSpec>,
+  risk: ComputedRisk,
   { by, tag, first, skip, key }: BreakdownArgs,
   allocation: Allocation,
   path: Listing['path'],
 ): Promise<Contribution[]> {
-  const batch = new RowBatch(remote, { by, tag, allocation, path });
-  const columns = await remote.ask('contributions', batch.listing, { first, skip, key });
-  return columns.key.map((_, row) => new Contribution(batch, columns, row));
+  const listing = { by, tag, allocation, path };
+  const columns = await contributionsOf(risk, listing, { first, skip, key });
+  return columns.key.map((_, row) => new Contribution(risk, listing, columns, row));
 }
 
 @ObjectType({ ...LONG_LIST, description: "A row's share of the risk, in the analysis's currency. A loss is positive." })
@@ -69,18 +69,19 @@ export class Contribution extends ReportedContribution {
     'Component VaR per unit of quantity, which suits futures and swaps. It is null unless the row is one position.',
   )
   readonly marginalVarPerUnit: number | null;
-  private readonly group: number;
+  private readonly row: ListedRow;
   private readonly positionId: number | null;
 
   constructor(
-    private readonly batch: RowBatch,
+    private readonly risk: ComputedRisk,
+    listing: Listing,
     columns: ContributionColumns,
     row: number,
   ) {
     super();
     this.key = columns.key[row];
     this.kind = columns.kind[row];
-    this.group = columns.group[row];
+    this.row = { listing, group: columns.group[row] };
     this.positionId = columns.positionId[row];
     this.marketValue = columns.marketValue[row];
     this.componentVar = columns.componentVar[row];
@@ -99,22 +100,22 @@ export class Contribution extends ReportedContribution {
 
   @NullableField(() => Float, 'VaR with this row, less VaR without it.')
   incrementalVar(): Promise<number> {
-    return this.batch.incremental().load(this.group);
+    return rowLoadersOf(this.risk).incrementalVar.load(this.row);
   }
 
   @NullableField(() => Float, 'The VaR of this row alone.')
   async standaloneVar(): Promise<number> {
-    return (await this.batch.standalone().load(this.group)).valueAtRisk;
+    return (await rowLoadersOf(this.risk).standalone.load(this.row)).valueAtRisk;
   }
 
   @NullableField(() => Float, 'The ES of this row alone.')
   async standaloneEs(): Promise<number | null> {
-    return (await this.batch.standalone().load(this.group)).expectedShortfall;
+    return (await rowLoadersOf(this.risk).standalone.load(this.row)).expectedShortfall;
   }
 
   @NullableField(() => [Contribution], 'A further breakdown of this row, whose rows add up to this one.')
   contributions(@Args(() => BreakdownArgs) args: BreakdownArgs): Promise<Contribution[]> {
-    const { by, tag, allocation, path } = this.batch.listing;
-    return listContributions(this.batch.remote, args, allocation, [...path, { by, tag, group: this.group }]);
+    const { by, tag, allocation, path } = this.row.listing;
+    return listContributions(this.risk, args, allocation, [...path, { by, tag, group: this.row.group }]);
   }
 }

@@ -18,7 +18,8 @@ abstract class FactorStudy {
 
   protected readonly remote: Remote<CovarianceSpec>;
 
-  constructor({ remote, summary }: ComputedCovariance) {
+  constructor(protected readonly computed: ComputedCovariance) {
+    const { remote, summary } = computed;
     this.remote = remote;
     this.riskFactors = summary.riskFactors;
     this.warnings = summary.warnings;
@@ -55,12 +56,12 @@ export class Covariance extends FactorStudy {
     'The correlation matrix. A factor that never moves has a correlation of 0 with the others.',
   )
   correlations(): Promise<number[][]> {
-    return this.remote.ask('correlations');
+    return this.remote.askCharging(this.computed.matrixSeconds, 'correlations');
   }
 
   @NonNullField(() => [[Float]], 'The covariance matrix of daily changes.')
   covariances(): Promise<number[][]> {
-    return this.remote.ask('covariances');
+    return this.remote.askCharging(this.computed.matrixSeconds, 'covariances');
   }
 
   @NullableField(
@@ -119,7 +120,7 @@ export class PrincipalComponents extends FactorStudy {
     @NullableArg('first', () => Int, 'The largest number of components to return. By default, all are returned.')
     first?: number | null,
   ): Promise<PrincipalComponent[]> {
-    const all = await this.remote.ask('components');
+    const all = await this.remote.askCharging(this.computed.componentsSeconds, 'components');
     return all
       .slice(...pageBounds({ first }, all.length))
       .map((component, rank) => new PrincipalComponent(this.remote, rank, component));

@@ -2,6 +2,7 @@ import { Args, ArgsType, Float, Int, ObjectType } from 'type-graphql';
 import { NonNullField, NullableField } from '../../domain/types/fields';
 import type { AllocationMethod } from '../../engine/measures/distribution';
 import { lazy } from '../../engine/memo';
+import { undiversifiedVarOf } from '../../services/analyses/risk-details';
 import type { ComputedRisk } from '../../services/analyses/risks';
 import { AllocationEnum } from '../enums';
 import { BreakdownArgs } from '../inputs/arguments';
@@ -65,7 +66,7 @@ export class Risk {
   )
   readonly excessKurtosis: number | null;
   @Warnings() readonly warnings: readonly Warning[];
-  private readonly undiversified = lazy(() => this.computed.remote.ask('undiversifiedVar'));
+  private readonly undiversified = lazy(() => undiversifiedVarOf(this.computed));
 
   constructor(private readonly computed: ComputedRisk) {
     const { summary } = computed;
@@ -102,7 +103,7 @@ export class Risk {
   )
   contributions(@Args(() => ContributionArgs) args: ContributionArgs): Promise<Contribution[]> {
     return listContributions(
-      this.computed.remote,
+      this.computed,
       args,
       { method: args.allocation ?? undefined, neighbours: args.neighbours ?? undefined },
       [],
@@ -114,8 +115,8 @@ export class Risk {
     'The scenarios behind the result. It is null under the analytic models, and for holdings without a risk factor.',
   )
   simulation(): Simulation | null {
-    const { remote, summary } = this.computed;
-    return summary.scenarioCount === null ? null : new Simulation(remote, summary.scenarioCount);
+    const { scenarioCount } = this.computed.summary;
+    return scenarioCount === null ? null : new Simulation(this.computed, scenarioCount);
   }
 
   @NullableField(

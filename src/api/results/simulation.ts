@@ -7,6 +7,8 @@ import type { Day } from '../../engine/market/time/days';
 import { INTERVAL_DEFAULTS, type IntervalMethod, type IntervalOptions } from '../../engine/measures/intervals';
 import type { RankedScenario } from '../../engine/measures/simulated';
 import { computeOutcome } from '../../services/analyses/outcomes';
+import { intervalOf } from '../../services/analyses/risk-details';
+import type { ComputedRisk } from '../../services/analyses/risks';
 import { IntervalMethodEnum } from '../enums';
 import { StressResult } from './stress';
 
@@ -39,7 +41,7 @@ class SimulatedScenario implements RankedScenario {
     const { context, spec: risk, affinity } = this.remote;
     if (risk.type === 'vectors') return null;
     return new StressResult(
-      await computeOutcome(context, { type: 'simulated', risk, index: this.number - 1 }, affinity),
+      await computeOutcome(context, { type: 'simulated', risk, index: this.number - 1 }, { affinity }),
     );
   }
 }
@@ -82,11 +84,13 @@ class IntervalArgs implements IntervalOptions {
 @ObjectType({ description: 'The scenarios behind a result.' })
 export class Simulation {
   @NonNullField(() => Int, 'The number of scenarios.') readonly scenarioCount: number;
+  private readonly remote: Remote<RiskSpec>;
 
   constructor(
-    private readonly remote: Remote<RiskSpec>,
+    private readonly risk: ComputedRisk,
     scenarioCount: number,
   ) {
+    this.remote = risk.remote;
     this.scenarioCount = scenarioCount;
   }
 
@@ -120,6 +124,6 @@ export class Simulation {
 
   @NullableField(() => Interval, 'The sampling error of the VaR, for a quantile of equally weighted scenarios.')
   confidenceInterval(@Args(() => IntervalArgs) args: IntervalArgs): Promise<Interval> {
-    return this.remote.ask('interval', args);
+    return intervalOf(this.risk, args);
   }
 }

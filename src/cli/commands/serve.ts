@@ -3,7 +3,7 @@ import { openAccessWarning, serveDatabase } from '../../api/serve';
 import type { ServeOptions } from '../../api/serve-options';
 import { withTemporaryDatabase } from '../database';
 import { seedDemo } from '../demo/seed';
-import { stopSignal } from '../signals';
+import { limitStopping, stopSignal } from '../signals';
 import { print } from '../terminal';
 
 export async function serve(
@@ -12,7 +12,8 @@ export async function serve(
 ): Promise<void> {
   const stopped = stopSignal();
   const server = await serveDatabase(options, prepare);
-  const audience = server.isSecured ? 'to those with a credential' : 'to this machine only';
+  const openTo = server.allowForwarded ? 'to this machine and its proxies' : 'to this machine only';
+  const audience = server.isSecured ? 'to those with a credential' : openTo;
   const warning = openAccessWarning(server);
   print(
     `riskgraph is serving ${server.databaseName}, ${audience}`,
@@ -22,6 +23,7 @@ export async function serve(
     ...(warning ? [warning] : []),
   );
   await stopped;
+  limitStopping();
   await server.stop();
 }
 

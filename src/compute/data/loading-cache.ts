@@ -1,30 +1,39 @@
 import { LRUCache } from 'lru-cache';
+import { ENTRY_BYTES } from '../../engine/memo';
 
-type Load<Value> = () => Promise<Value> | Value;
+interface Entry {
+  readonly value: object;
+  readonly bytes: number;
+}
 
-/** Keeping an entry takes about this many bytes beside its value. */
-const ENTRY_BYTES = 1024;
+/** Returns the value that is kept under a key, and calls `load` if there is none. */
+export type CacheSection<Value> = (key: string, load: () => Promise<Value> | Value) => Promise<Value>;
 
 /** This loads a value once, however many requests wait for it, and keeps the latest ones within a budget of bytes. */
-export class LoadingCache<Value extends object> {
-  private readonly entries: LRUCache<string, Value, Load<Value>>;
+export class LoadingCache {
+  private readonly entries: LRUCache<string, Entry, () => Promise<Entry>>;
+  private sectionCount = 0;
 
-  constructor(maxBytes: number, bytesOf: (value: Value) => number) {
+  constructor(maxBytes: number) {
     this.entries = new LRUCache({
-      maxSize: maxBytes,
-      sizeCalculation: (value) => bytesOf(value) + ENTRY_BYTES,
-      // The library waits for ever on a value that is not a promise, hence `async`.
-      fetchMethod: async (_key, _stale, { context: load }) => load(),
-      // A request still needs its value if the entry is evicted or cleared while it loads.
+      maxSize: Math.floor(maxBytes),
+      sizeCalculation: ({ bytes }) => bytes + ENTRY_BYTES,
+      fetchMethod: (_key, _stale, { context: load }) => load(),
+      // A request still needs its value if the entry is evicted while it loads.
       ignoreFetchAbort: true,
     });
   }
 
-  get(key: string, load: Load<Value>): Promise<Value> {
-    return this.entries.forceFetch(key, { context: load });
-  }
-
-  clear(): void {
-    this.entries.clear();
+  /** Each kind of value has a section with keys of its own. All sections share the budget. */
+  section<Value extends object>(bytesOf: (value: Value) => number): CacheSection<Value> {
+    this.sectionCount++;
+    const prefix = `${this.sectionCount} `;
+    return async (key, load) => {
+      const loadEntry = async (): Promise<Entry> => {
+        const value = await load();
+        return { value, bytes: bytesOf(value) };
+      };
+      return (await this.entries.forceFetch(prefix + key, { context: loadEntry })).value as Value;
+    };
   }
 }

@@ -8,6 +8,8 @@ import { loadWholeHierarchy, type Hierarchy } from '../../store/books/hierarchy'
 import { loadPositions } from '../../store/books/holdings';
 import type { Scope } from '../../store/database/scope';
 import type { DataSnapshot } from '../../store/database/snapshot';
+import { readStamps, type Stamps } from '../../store/database/stamps';
+import type { Transaction } from '../../store/database/transaction';
 import { loadCatalog } from '../../store/market/catalog';
 import { loadSeries } from '../../store/market/series';
 import type { DataCache } from './data-cache';
@@ -15,9 +17,10 @@ import { sharePositions, type LoadedPositions } from './loaded-positions';
 import { selectMarket, type MarketSelection } from './market-selection';
 import { packMarket, type SharedMarketData } from './shared-data';
 
-/** This reads one snapshot through the caches that all requests share. Each key names the revisions that it rests on. */
+/** This reads one snapshot through the caches that all requests share. Each key names the stamps that it rests on. */
 export class RequestData {
   private visibleHierarchy?: Hierarchy;
+  private stamps?: Promise<Stamps>;
 
   constructor(
     readonly snapshot: DataSnapshot,
@@ -26,26 +29,25 @@ export class RequestData {
   ) {}
 
   catalog(): Promise<Catalog<RiskFactor>> {
-    return this.snapshot.keepOpenFor((transaction, revision) => {
-      this.cache.noteMarketRevision(revision.market);
-      return this.cache.catalogs.get(String(revision.market), () => transaction.run(loadCatalog));
-    });
+    return this.withStamps((transaction, stamps) =>
+      this.cache.catalogs(stamps.market, () => transaction.run(loadCatalog)),
+    );
   }
 
   /** Returns the portfolios that the credential may see. */
   async hierarchy(): Promise<Hierarchy> {
-    const whole = await this.snapshot.keepOpenFor((transaction, revision) =>
-      this.cache.hierarchies.get(String(revision.portfolios), () => transaction.run(loadWholeHierarchy)),
+    const whole = await this.withStamps((transaction, stamps) =>
+      this.cache.hierarchies(stamps.portfolios, () => transaction.run(loadWholeHierarchy)),
     );
     this.visibleHierarchy ??= whole.within(this.scope);
     return this.visibleHierarchy;
   }
 
   /** A holding set never changes, but the terms of its instruments can. */
-  positions({ id }: HoldingSet): Promise<LoadedPositions> {
-    return this.snapshot.keepOpenFor((transaction, revision) => {
-      const key = `${id}@${revision.instruments}`;
-      return this.cache.positions.get(key, async () => sharePositions(await transaction.run(loadPositions, id), key));
+  positions({ id, stamp }: HoldingSet): Promise<LoadedPositions> {
+    return this.withStamps((transaction, stamps) => {
+      const key = `${id} ${stamp}@${stamps.instruments}`;
+      return this.cache.positions(key, async () => sharePositions(await transaction.run(loadPositions, id), key));
     });
   }
 
@@ -53,18 +55,18 @@ export class RequestData {
   async selectionFor(positions: readonly LoadedPositions[], currencies: readonly string[]): Promise<MarketSelection> {
     const catalog = await this.catalog();
     const requirements = positions.map((loaded) => loaded.requirements);
-    return this.snapshot.keepOpenFor((_, revision) => {
-      const key = [revision.market, ...currencies, ...positions.map(({ shared }) => shared.key)].join(' ');
-      return this.cache.selections.get(key, () => selectMarket(catalog, requirements, currencies));
+    return this.withStamps((_, stamps) => {
+      const key = [stamps.market, ...currencies, ...positions.map(({ shared }) => shared.key)].join(' ');
+      return this.cache.selections(key, () => selectMarket(catalog, requirements, currencies));
     });
   }
 
   /** Loads the history of a selection into shared memory. */
   async market(selection: MarketSelection): Promise<SharedMarketData> {
     const catalog = await this.catalog();
-    return this.snapshot.keepOpenFor((transaction, revision) => {
-      const key = `${selection.key}@${revision.market}`;
-      return this.cache.markets.get(key, async () => {
+    return this.withStamps((transaction, stamps) => {
+      const key = `${selection.key}@${stamps.market}`;
+      return this.cache.markets(key, async () => {
         const factors = [...selection.factors].sort().map((code) => catalog.factor(code));
         const ids = factors.map(({ id }) => id);
         const definitions = definitionsOf([...selection.objects.values()]);
@@ -79,6 +81,13 @@ export class RequestData {
   /** Loads what a calculation requires when it has no holdings, and so nothing to convert into another currency. */
   async marketFor(...requirements: MarketRequirements[]): Promise<SharedMarketData[]> {
     return [await this.market(selectMarket(await this.catalog(), requirements, []))];
+  }
+
+  private withStamps<Result>(work: (transaction: Transaction, stamps: Stamps) => Promise<Result>): Promise<Result> {
+    return this.snapshot.keepOpenFor(async (transaction) => {
+      this.stamps ??= transaction.run(readStamps);
+      return work(transaction, await this.stamps);
+    });
   }
 }
 

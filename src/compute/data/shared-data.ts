@@ -5,6 +5,7 @@ import { Market } from '../../engine/market/market';
 import { objectsFrom, type MarketDefinitions } from '../../engine/market/objects/registry';
 import type { Day } from '../../engine/market/time/days';
 import { getOrAdd } from '../../engine/memo';
+import type { MarketSize } from '../../engine/models/work';
 import type { HeldPosition } from '../../engine/portfolio/positions';
 import type { Terms } from '../../engine/pricing/instruments/registry';
 
@@ -31,9 +32,9 @@ function shareText(text: string): SharedArrayBuffer {
 const readJson = (shared: SharedArrayBuffer): unknown => JSON.parse(Buffer.from(shared).toString());
 
 export interface SharedMarketData {
-  /** The key names its content, and so includes the revision. */
+  /** The key names its content, and so includes the market's stamp. */
   readonly key: string;
-  readonly factorCount: number;
+  readonly size: MarketSize;
   readonly index: SharedArrayBuffer;
   /** These two hold every factor's observations, one factor after another. */
   readonly days: Int32Array;
@@ -64,7 +65,11 @@ export function packMarket(
   });
   return {
     key,
-    factorCount: factors.length,
+    size: {
+      factorCount: factors.length,
+      dayCount: entries.reduce((longest, { count }) => Math.max(longest, count), 0),
+      lastDay: latestDay ?? 0,
+    },
     index: shareText(JSON.stringify({ factors: entries, definitions, latestDay } satisfies MarketIndex)),
     days,
     values,

@@ -1,6 +1,16 @@
-import { createPostgresBackend, withBackend, type PostgresPoolConfig } from 'bullmq';
+import {
+  assertSchemaCompatibility,
+  createPostgresBackend,
+  LATEST_SCHEMA_VERSION,
+  runMigrations,
+  SchemaMigrationRequiredError,
+  withBackend,
+} from 'bullmq';
+import { Pool } from 'pg';
 import { VERSION } from '../../package-root';
-import { GuardedClient } from '../../store/database/drivers/postgres-client';
+import { explained } from '../../store/database/drivers/driver';
+import { postgres } from '../../store/database/drivers/postgres';
+import { poolConfig } from '../../store/database/drivers/postgres-client';
 import type { TaskName } from '../worker/tasks';
 
 export const { Queue, Worker } = withBackend(createPostgresBackend);
@@ -19,14 +29,28 @@ export interface Piece {
   readonly reply: string;
 }
 
-export function connectionTo(location: string): PostgresPoolConfig {
-  // BullMQ adds its schema to `options`, which those of a URL would replace.
-  const url = new URL(location);
-  const options = url.searchParams.get('options') ?? undefined;
-  url.searchParams.delete('options');
-  return { connectionString: url.href, options, schema: QUEUE_SCHEMA, migrate: true, max: 3, Client: GuardedClient };
+/** A worker keeps one of these connections to listen for new pieces. */
+const CONNECTIONS = 4;
+
+/** BullMQ's own pool would choose its schema in a way that PgBouncer refuses, so it is given this one. */
+export function queuePool(location: string): Pool {
+  // An idle connection that breaks is replaced when it is next needed.
+  return new Pool({ ...poolConfig(location, QUEUE_SCHEMA), max: CONNECTIONS }).on('error', () => undefined);
 }
 
-/** A worker's name is all that the queue tells of it. */
-export const workerName = (threads: number): string => `threads-${threads}`;
-export const threadsIn = (clientName: string): number => Number(/threads-(\d+)$/.exec(clientName)?.[1] ?? 0);
+/** Returns the fault of the database that an error of BullMQ shows, or else the error itself. */
+export const explainedQueueError = (error: unknown): unknown => explained(postgres, error);
+
+/** BullMQ's migration alters a table even if nothing is missing, which takes its owner, and waits for any backup. */
+export async function migrateQueueIfNeeded(pool: Pool): Promise<void> {
+  const client = await pool.connect();
+  try {
+    const version = await assertSchemaCompatibility(client, QUEUE_SCHEMA).catch((error: unknown) => {
+      if (error instanceof SchemaMigrationRequiredError) return 0;
+      throw error;
+    });
+    if (version < LATEST_SCHEMA_VERSION) await runMigrations(client, QUEUE_SCHEMA);
+  } finally {
+    client.release();
+  }
+}

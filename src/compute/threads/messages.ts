@@ -6,8 +6,16 @@ export interface TaskMessage {
   readonly args: readonly unknown[];
 }
 
-/** The main thread sends a worker thread a task, the ids of results that it may drop, or the call to warm up. */
-export type WorkerMessage = TaskMessage | { readonly forget: readonly string[] } | { readonly warmUp: true };
+/**
+ * The main thread sends a worker thread some tasks, the ids of results that it may drop, or the call to warm up. To
+ * tasks, the thread answers with the replies of as many as it has had time for.
+ */
+export type WorkerMessage =
+  { readonly tasks: readonly TaskMessage[] } | { readonly forget: readonly string[] } | { readonly warmUp: true };
+
+export interface WorkerSettings {
+  readonly cacheBytes: number;
+}
 
 /** An error loses its class between threads, so a reply says whether it was a refusal or a bug. */
 export type Reply =

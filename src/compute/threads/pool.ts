@@ -1,196 +1,136 @@
-import { join } from 'node:path';
-import { Worker } from 'node:worker_threads';
-import { limitExceeded } from '../../engine/errors';
-import { PACKAGE_ROOT } from '../../package-root';
 import { RequestEnded } from '../../store/database/snapshot';
+import type { Capacity } from '../capacity';
 import type { TaskArguments, TaskName, TaskResult } from '../worker/tasks';
-import { valueOf, type Reply, type WorkerMessage } from './messages';
-
-/** Tasks that share one of these go to the worker that already holds what they work on, if it is free soon. */
-export class Affinity {
-  slot?: number;
-}
+import { Affinity, TaskQueue, type Job } from './task-queue';
+import { Thread } from './thread';
 
 export interface TaskOptions {
   readonly affinity?: Affinity;
+  /** The task is expected to take this long. */
+  readonly seconds?: number;
   /** Stops the task, even in mid-computation. */
   readonly signal?: AbortSignal;
 }
 
-interface Job extends TaskOptions {
-  readonly message: WorkerMessage;
-  resolve(value: unknown): void;
-  reject(error: unknown): void;
-}
+/** A task that is expected to take longer than this never gets the spare thread. */
+const LONG_SECONDS = 0.5;
+/** A thread that has been on one task for this long is not worth waiting for. */
+const STUCK_MILLISECONDS = 300;
+/** A task that has had the spare thread for this long gives it up, if another request waits for it. */
+const SPARE_MILLISECONDS = 1000;
+/** While tasks wait, the pool looks this often at how long the running ones have taken. */
+const WATCH_MILLISECONDS = 50;
 
-interface Slot {
-  worker?: Worker;
-  job?: Job;
-}
-
-const SCRIPT = join(PACKAGE_ROOT, 'dist/src/compute/worker/main.js');
-export const MOST_QUEUED = 5000;
-const MEMORY = { maxOldGenerationSizeMb: 4096, maxYoungGenerationSizeMb: 48 };
+const NEVER_ABORTED = new AbortController().signal;
 
 /**
  * This pool is written by hand, because a general one would send a result's later fields to threads that must rebuild
- * it.
+ * it. Some work cannot be cut into pieces, such as finding eigenvalues. While such work fills every thread, a spare one
+ * does the short tasks of other requests, and the operating system shares out the cores.
  */
 export class WorkerPool {
-  private readonly slots: Slot[];
-  private queue: Job[] = [];
+  readonly size: number;
+  private readonly threads: readonly Thread[];
+  private readonly spare: Thread;
+  private readonly queue = new TaskQueue();
+  private readonly knownRequests = new WeakSet<AbortSignal>();
+  private watch?: NodeJS.Timeout;
   private isClosed = false;
-  /** This has the turn in which each request last started a task. A request is known by its signal. */
-  private readonly turns = new WeakMap<AbortSignal, number>();
-  private lastTurn = 0;
 
-  constructor(readonly size: number) {
-    this.slots = Array.from({ length: size }, () => ({}));
+  constructor(capacity: Capacity) {
+    const newThread = (): Thread =>
+      new Thread(capacity, (unfinished) => {
+        this.queue.putBack(unfinished);
+        this.dispatch();
+      });
+    this.size = capacity.threads;
+    this.threads = Array.from({ length: this.size }, newThread);
+    this.spare = newThread();
   }
 
   /** Starts the threads now, rather than at their first tasks. */
   warmUp(): void {
-    for (const slot of this.slots) this.workerOf(slot).postMessage({ warmUp: true } satisfies WorkerMessage);
+    for (const thread of this.threads) thread.warmUp();
   }
 
   get idleCount(): number {
-    return this.slots.filter(({ job }) => !job).length;
+    return this.threads.filter(({ job }) => !job).length;
   }
 
   get queuedCount(): number {
-    return this.queue.length;
+    return this.queue.count;
   }
 
   run<Name extends TaskName>(
     task: Name,
     args: TaskArguments<Name>,
-    options: TaskOptions = {},
+    { affinity = new Affinity(), seconds = 0, signal = NEVER_ABORTED }: TaskOptions = {},
   ): Promise<TaskResult<Name>> {
-    const { signal } = options;
-    let stop: () => void;
     return new Promise<unknown>((resolve, reject) => {
-      signal?.throwIfAborted();
+      signal.throwIfAborted();
       if (this.isClosed) throw new RequestEnded('The worker pool is closed.');
-      if (this.queue.length >= MOST_QUEUED)
-        throw limitExceeded('The queue of computations is full. Try again shortly.');
-      const job = { ...options, message: { task, args }, resolve, reject };
-      stop = () => this.abandon(job, signal?.reason);
-      signal?.addEventListener('abort', stop);
-      this.queue.push(job);
+      if (signal !== NEVER_ABORTED && !this.knownRequests.has(signal)) {
+        this.knownRequests.add(signal);
+        signal.addEventListener('abort', () => void this.abandon(signal.reason, signal));
+      }
+      this.queue.add({ message: { task, args }, affinity, signal, isLong: seconds > LONG_SECONDS, resolve, reject });
       this.dispatch();
-    }).finally(() => signal?.removeEventListener('abort', stop)) as Promise<TaskResult<Name>>;
+    }) as Promise<TaskResult<Name>>;
   }
 
   forget(ids: readonly string[]): void {
-    if (ids.length > 0)
-      for (const { worker } of this.slots) worker?.postMessage({ forget: ids } satisfies WorkerMessage);
+    if (ids.length > 0) for (const thread of [...this.threads, this.spare]) thread.forget(ids);
   }
 
   async close(): Promise<void> {
     this.isClosed = true;
-    const reason = new RequestEnded('The worker pool is closed.');
-    for (const job of this.queue.splice(0)) job.reject(reason);
-    await Promise.all(this.slots.map((slot) => this.discard(slot, reason)));
+    clearTimeout(this.watch);
+    await this.abandon(new RequestEnded('The worker pool is closed.'));
   }
 
-  private workerOf(slot: Slot): Worker {
-    slot.worker ??= this.spawn(slot);
-    return slot.worker;
+  /** Fails the jobs of one request, or else all jobs, and ends the threads that run them. */
+  private async abandon(reason: unknown, signal?: AbortSignal): Promise<void> {
+    for (const job of this.queue.takeAll(signal)) job.reject(reason);
+    const affected = [...this.threads, this.spare].filter(({ job }) => !signal || job?.signal === signal);
+    await Promise.all(affected.map((thread) => thread.stop(reason)));
   }
 
-  private spawn(slot: Slot): Worker {
-    const worker = new Worker(SCRIPT, { resourceLimits: MEMORY });
-    const ifCurrent =
-      <T>(handle: (event: T) => void) =>
-      (event: T): void => {
-        if (slot.worker === worker) handle(event);
-      };
-    worker.on(
-      'message',
-      ifCurrent((reply: Reply) => this.settle(slot, reply)),
-    );
-    worker.on(
-      'error',
-      ifCurrent((error: NodeJS.ErrnoException) => {
-        const isMemory = error.code === 'ERR_WORKER_OUT_OF_MEMORY';
-        void this.discard(
-          slot,
-          isMemory ? limitExceeded('The computation ran out of memory. Ask for less at once.') : error,
-        );
-      }),
-    );
-    worker.on(
-      'exit',
-      ifCurrent((code: number) => void this.discard(slot, new Error(`A worker exited with the code ${code}.`))),
-    );
-    return worker;
-  }
-
-  private settle(slot: Slot, reply: Reply): void {
-    const { job } = slot;
-    slot.job = undefined;
-    try {
-      job?.resolve(valueOf(reply));
-    } catch (error) {
-      job?.reject(error);
-    }
-    this.dispatch();
-  }
-
-  /** The slot gets a new thread at its next task. */
-  private async discard(slot: Slot, reason: unknown): Promise<void> {
-    const { worker, job } = slot;
-    slot.worker = undefined;
-    slot.job = undefined;
-    job?.reject(reason);
-    // Other tasks of the same request are about to be abandoned too, and must not start meanwhile.
-    queueMicrotask(() => this.dispatch());
-    await worker?.terminate();
-  }
-
-  private abandon(job: Job, reason: unknown): void {
-    const slot = this.slots.find((candidate) => candidate.job === job);
-    if (slot) {
-      void this.discard(slot, reason);
-      return;
-    }
-    this.queue = this.queue.filter((queued) => queued !== job);
-    job.reject(reason);
-  }
-
-  /** Returns the slot whose worker did the last task of the same affinity. */
-  private preferredSlot({ affinity }: Job): Slot | undefined {
-    return affinity?.slot === undefined ? undefined : this.slots[affinity.slot];
-  }
-
-  /** Requests take turns, so that one with thousands of tasks does not hold up the others. */
-  private next(): Job | undefined {
-    let chosen: Job | undefined;
-    let earliestTurn = Infinity;
-    for (const job of this.queue) {
-      const running = this.preferredSlot(job)?.job;
-      // Another thread would have to build again what the running task is building now.
-      const waitsForSibling = running !== undefined && running.affinity === job.affinity;
-      const turn = (job.signal && this.turns.get(job.signal)) ?? 0;
-      if (turn >= earliestTurn || waitsForSibling) continue;
-      chosen = job;
-      earliestTurn = turn;
-    }
-    if (chosen?.signal) this.turns.set(chosen.signal, ++this.lastTurn);
-    return chosen;
+  /** Another thread would have to build again what the running task of the same affinity is building now. */
+  private waitsForSibling({ affinity }: Job): boolean {
+    return affinity.thread?.job?.affinity === affinity;
   }
 
   private dispatch(): void {
-    for (;;) {
-      const idle = this.slots.find((candidate) => !candidate.job);
-      const job = idle && this.next();
-      if (!idle || !job) return;
-      const preferred = this.preferredSlot(job);
-      const slot = preferred && !preferred.job ? preferred : idle;
-      this.queue.splice(this.queue.indexOf(job), 1);
-      if (job.affinity) job.affinity.slot = this.slots.indexOf(slot);
-      slot.job = job;
-      this.workerOf(slot).postMessage(job.message);
+    while (this.idleCount > 0) {
+      const job = this.queue.peek((candidate) => !this.waitsForSibling(candidate));
+      if (!job) return;
+      const idle = this.threads.filter((thread) => !thread.job);
+      const thread = idle.find((candidate) => candidate === job.affinity.thread) ?? idle[0];
+      thread.start(this.queue.takeBatch(job));
     }
+    this.lendSpare();
+    if (this.watch || this.queue.isEmpty) return;
+    this.watch = setTimeout(() => {
+      this.watch = undefined;
+      this.dispatch();
+    }, WATCH_MILLISECONDS);
+  }
+
+  private lendSpare(): void {
+    const { spare, threads } = this;
+    if (spare.job && spare.busyMilliseconds < SPARE_MILLISECONDS) return;
+    if (!threads.every(({ job, busyMilliseconds }) => job?.isLong || busyMilliseconds > STUCK_MILLISECONDS)) return;
+    const served = [...threads, spare].map(({ job }) => job?.signal);
+    const job = this.queue.peek(
+      ({ isLong }) => !isLong,
+      (signal) => !served.includes(signal),
+    );
+    if (!job) return;
+    if (!spare.job) {
+      spare.start(this.queue.takeBatch(job));
+      return;
+    }
+    for (const interrupted of spare.batch) interrupted.isLong = true;
+    void spare.interrupt();
   }
 }

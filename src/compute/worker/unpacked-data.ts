@@ -6,7 +6,7 @@ import type { Market } from '../../engine/market/market';
 import type { MarketRequirements } from '../../engine/market/requirements';
 import type { Day } from '../../engine/market/time/days';
 import { sum } from '../../engine/math/vector';
-import { ByteCache, identityOf, MEGABYTE } from '../../engine/memo';
+import { ByteCache, identityOf } from '../../engine/memo';
 import { Holdings, type Desk } from '../../engine/portfolio/holdings';
 import { desksOn, type DeskOfDay } from '../../engine/portfolio/holdings-history';
 import type { HeldPosition } from '../../engine/portfolio/positions';
@@ -28,12 +28,12 @@ interface Sized<Value> {
   readonly bytes: number;
 }
 
-const sizedCache = <Value>(maxBytes: number): ByteCache<Sized<Value>> => new ByteCache(maxBytes, ({ bytes }) => bytes);
+const sizedCache = <Value>(): ByteCache<Sized<Value>> => new ByteCache(({ bytes }) => bytes);
 
-const markets = sizedCache<Market>(384 * MEGABYTE);
-const holdings = sizedCache<Holdings>(384 * MEGABYTE);
-const factorSets = sizedCache<FactorSet>(128 * MEGABYTE);
-const positionLists = new ByteCache<HeldPosition[]>(96 * MEGABYTE, ({ length }) => length * POSITION_BYTES);
+const markets = sizedCache<Market>();
+const holdings = sizedCache<Holdings>();
+const factorSets = sizedCache<FactorSet>();
+const positionLists = new ByteCache<HeldPosition[]>(({ length }) => length * POSITION_BYTES);
 
 const totalBytes = (parts: readonly SharedMarketData[]): number => sum(parts.map(sharedDataBytes));
 

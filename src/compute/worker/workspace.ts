@@ -8,6 +8,7 @@ import { Attribution } from '../../engine/measures/contributions';
 import type { Outcome } from '../../engine/measures/outcome';
 import { SimulatedDistribution } from '../../engine/measures/simulated';
 import { getOrAdd } from '../../engine/memo';
+import { adoptGarchFits } from '../../engine/models/covariance/garch-fits';
 import { CovarianceReport } from '../../engine/models/covariance/report';
 import type { ModelResult } from '../../engine/models/model';
 import { pnlVectors } from '../../engine/models/pnl-vectors';
@@ -20,7 +21,7 @@ import { outcomeOf } from '../../engine/stress/moves';
 import { reverseStress } from '../../engine/stress/reverse-stress';
 import { scenarioMoves } from '../../engine/stress/scenario';
 import { stressedRisk } from '../../engine/stress/stressed-period';
-import type { AnalysisSpec, BookSpec, CovarianceSpec, OutcomeSpec, RiskSpec } from '../specs';
+import type { AnalysisSpec, BookSpec, CovarianceSpec, GarchSpec, OutcomeSpec, RiskSpec } from '../specs';
 import { factorSetOf, holdingsOn } from './unpacked-data';
 
 const builtBySpecId = new LRUCache<string, object>({ max: 16 });
@@ -76,11 +77,16 @@ function modelResultOf(spec: RiskSpec): ModelResult {
 
 export function riskOf(spec: RiskSpec): AttributedRisk {
   const risk = remembered(spec.id, () => {
+    adoptGarchFits(spec.garchFits ?? []);
     const result = modelResultOf(spec);
     return { ...result, attribution: new Attribution(result.distribution) };
   });
   if (spec.pnl && risk.distribution instanceof SimulatedDistribution) risk.distribution.adopt(spec.pnl);
   return risk;
+}
+
+export function garchSeriesFor({ id, analysis, model }: GarchSpec): readonly Float64Array[] {
+  return remembered(id, () => new ChosenModel(model).garchSeries(analysisOf(analysis)));
 }
 
 export function outcomeFor(spec: OutcomeSpec): Outcome {

@@ -1,8 +1,11 @@
 import type { Maybe } from '../checks';
 import { badInput } from '../errors';
 
-/** CNH and the metals trade as currencies, though not every ISO list has them. */
-const CURRENCIES = new Set([...Intl.supportedValuesOf('currency'), 'CNH', 'XAU', 'XAG', 'XPT', 'XPD']);
+/** These codes of ISO 4217 are missing from Node's list, or from that of its older versions. Most are units of account. */
+const OTHER_ISO_CODES = 'BOV CHE CHW CLF COU MXV USN UYI UYW VED XAD XBA XBB XBC XBD XCG XUA ZWG'.split(' ');
+/** The offshore renminbi and the metals trade as currencies too. */
+const TRADED_AS_CURRENCIES = ['CNH', 'XAU', 'XAG', 'XPT', 'XPD'];
+const CURRENCIES = new Set([...Intl.supportedValuesOf('currency'), ...OTHER_ISO_CODES, ...TRADED_AS_CURRENCIES]);
 
 /** London's prices come in pence, which is a unit and not a currency. An import converts them to GBP. */
 export const PENCE = 'GBX';

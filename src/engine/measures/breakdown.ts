@@ -3,9 +3,10 @@ import { badInput } from '../errors';
 import type { Factor } from '../market/factor';
 import { smallest } from '../math/select';
 import { Accumulator, scatter, sparseDot, type SparseVector } from '../math/sparse';
-import { dot, range, scaled, sum } from '../math/vector';
+import { range, scaled, sum } from '../math/vector';
 import { getOrAdd, lazy } from '../memo';
 import type { FactorPart, RowName, Shares, Slice } from './distribution';
+import { InstrumentShares } from './instrument-shares';
 import type { PositionTable } from './position-table';
 
 export type Grouping =
@@ -84,6 +85,7 @@ export function unitShares(shares: Shares, part: FactorPart): Float64Array {
 export class Breakdown {
   private readonly splits = new Map<string, Split>();
   private readonly units = new WeakMap<object, SparseVector>();
+  private readonly byInstrument = new WeakMap<Shares, InstrumentShares>();
   private readonly accumulator = new Accumulator();
   private readonly sharesBySource = new Map<number | null, readonly Shares[]>();
 
@@ -101,13 +103,7 @@ export class Breakdown {
     const key = JSON.stringify([...path.flatMap((step) => [step.by, step.tag, step.group]), by, tag]);
     return getOrAdd(this.splits, key, () => {
       const step = path.at(-1);
-      const everything: Row = {
-        positions: range(0, this.positionTable.quantities.length),
-        part: 'WHOLE',
-        source: null,
-        depth: 0,
-      };
-      return this.divide(step ? this.split(path.slice(0, -1), step).row(step.group) : everything, { by, tag });
+      return this.divide(step ? this.split(path.slice(0, -1), step).row(step.group) : this.everything(), { by, tag });
     });
   }
 
@@ -133,6 +129,10 @@ export class Breakdown {
       return this.accumulator.drain();
     });
     return { units, part, source };
+  }
+
+  private everything(): Row {
+    return { positions: range(0, this.positionTable.quantities.length), part: 'WHOLE', source: null, depth: 0 };
   }
 
   private divide(row: Row, { by, tag }: SplitRule): Split {
@@ -186,25 +186,24 @@ export class Breakdown {
     return Array.from(positions).filter((p) => moved.has(this.positionTable.instrumentOf[p]));
   }
 
-  private denseUnits(row: Row): Float64Array {
-    return scatter(new Float64Array(this.shares(row.source)[0].whole.length), this.slice(row).units);
-  }
-
+  /** This costs no more than the row's own size, as it may be done for each of many thousands of positions. */
   private byFactor(row: Row, property: 'code' | 'kind'): Split {
+    const { units } = this.slice(row);
+    const { part } = row;
     const shares = this.shares(row.source);
-    const units = this.denseUnits(row);
-    const held = new Set(Array.from(this.slice(row).units.indices));
+    const amountsByFactor = shares.map((figure) =>
+      getOrAdd(this.byInstrument, figure, () => new InstrumentShares(figure)).amountsByFactor(units),
+    );
     const groups = new Map<string, Factor[]>();
-    for (const [factor, { indices }] of row.part === 'INTERACTION' ? [] : shares[0].byFactor()) {
-      const counts =
-        (typeof row.part === 'string' || row.part.includes(factor)) && Array.from(indices).some((i) => held.has(i));
+    for (const factor of amountsByFactor[0].keys()) {
+      const counts = typeof part === 'string' ? part === 'WHOLE' : part.includes(factor);
       if (counts) getOrAdd(groups, factor[property], (): Factor[] => []).push(factor);
     }
     const parts = [...groups];
-    const amountOf = (perUnit: SparseVector | undefined): number => (perUnit ? sparseDot(perUnit, units) : 0);
-    const figures = shares.map((figure) => {
-      const amounts = parts.map(([, factors]) => sum(factors.map((factor) => amountOf(figure.byFactor().get(factor)))));
-      return [...amounts, dot(unitShares(figure, row.part), units) - sum(amounts)];
+    const figures = amountsByFactor.map((amounts, figure) => {
+      const ofParts = parts.map(([, factors]) => sum(factors.map((factor) => amounts.get(factor) ?? 0)));
+      const interaction = sparseDot(units, shares[figure].whole) - sum([...amounts.values()]);
+      return [...ofParts, typeof part === 'string' ? interaction : 0];
     });
     const hasInteraction = figures.some(
       (amounts) => Math.abs(amounts[parts.length]) > ROUNDING * sum(amounts.map(Math.abs)),
@@ -221,9 +220,13 @@ export class Breakdown {
     if (!sources)
       throw badInput('by: MODEL_FACTOR applies only to a model with factors of its own, such as factor.', 'by');
     const chosen = row.source === null ? [...sources.keys()] : [row.source];
-    const units = this.denseUnits(row);
+    const { units } = this.slice(row);
+    // The shares of each source are kept only for the parts of the holdings, of which many may be split in turn.
+    const isAll = row.positions.length === this.positionTable.quantities.length;
     const amounts = chosen.map((source) =>
-      this.findShares(source).map((shares) => dot(unitShares(shares, row.part), units)),
+      (isAll ? this.findShares(source) : this.shares(source)).map((shares) =>
+        sparseDot(units, unitShares(shares, row.part)),
+      ),
     );
     return {
       figures: this.shares(row.source).map((_, figure) => Float64Array.from(amounts, (byFigure) => byFigure[figure])),

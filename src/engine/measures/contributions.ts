@@ -10,6 +10,12 @@ export interface Listing extends SplitRule {
   readonly path: readonly Step[];
 }
 
+/** This names one row of a listing, by its `group`. */
+export interface ListedRow {
+  readonly listing: Listing;
+  readonly group: number;
+}
+
 export interface Contribution extends RowName {
   /** This is the row's number in the listing, whatever the page. */
   readonly group: number;
@@ -70,13 +76,13 @@ export class Attribution {
     });
   }
 
-  standalone(listing: Listing, groups: readonly number[]): Measures[] {
-    return this.measure(listing, groups, false);
+  standalone(rows: readonly ListedRow[]): Measures[] {
+    return this.measure(rows, false);
   }
 
-  incrementalVar(listing: Listing, groups: readonly number[]): number[] {
+  incrementalVar(rows: readonly ListedRow[]): number[] {
     const { valueAtRisk } = this.distribution.summary();
-    return this.measure(listing, groups, true).map((without) => valueAtRisk - without.valueAtRisk);
+    return this.measure(rows, true).map((without) => valueAtRisk - without.valueAtRisk);
   }
 
   undiversifiedVar(): number {
@@ -89,13 +95,12 @@ export class Attribution {
     return sum(this.distribution.measure(slices, false).map(({ valueAtRisk }) => valueAtRisk));
   }
 
-  private measure(listing: Listing, groups: readonly number[], without: boolean): Measures[] {
-    const breakdown = this.breakdown(listing.allocation);
-    const split = breakdown.split(listing.path, listing);
-    return this.distribution.measure(
-      groups.map((group) => breakdown.slice(split.row(group))),
-      without,
-    );
+  private measure(rows: readonly ListedRow[], without: boolean): Measures[] {
+    const slices = rows.map(({ listing, group }) => {
+      const breakdown = this.breakdown(listing.allocation);
+      return breakdown.slice(breakdown.split(listing.path, listing).row(group));
+    });
+    return this.distribution.measure(slices, without);
   }
 
   private breakdown(allocation: Allocation): Breakdown {

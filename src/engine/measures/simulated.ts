@@ -73,6 +73,11 @@ function momentsOf(pnl: Float64Array, weights: Float64Array | null): Moments {
 const BATCH_BYTES = 128 * MEGABYTE;
 const MOST_BINS = 10_000;
 
+/** Returns how many rows are measured in one pass over the scenarios. */
+export function rowsAPass(scenarioCount: number): number {
+  return Math.max(Math.min(Math.floor(BATCH_BYTES / 8 / scenarioCount), 2048), 1);
+}
+
 /** This distribution consists of scenario P&L, and an estimator that turns it into measures. */
 export class SimulatedDistribution implements LossDistribution {
   readonly positionTable: PositionTable;
@@ -134,7 +139,7 @@ export class SimulatedDistribution implements LossDistribution {
   measure(slices: readonly Slice[], without: boolean): Measures[] {
     const { scenarios, estimator, indivisible } = this.simulation;
     if (indivisible) throw badInput(indivisible.message, indivisible.argument);
-    const batch = Math.max(Math.min(Math.floor(BATCH_BYTES / 8 / scenarios.count), 2048), 1);
+    const batch = rowsAPass(scenarios.count);
     const results: Measures[] = [];
     for (let start = 0; start < slices.length; start += batch) {
       for (const pnl of scenarios.pnl(slices.slice(start, start + batch), 0, scenarios.count)) {

@@ -6,6 +6,7 @@ import type { Outcome } from '../measures/outcome';
 import type { QuantileRule } from '../measures/quantile';
 import type { Analysis } from '../portfolio/analysis';
 import type { Warning } from '../warnings';
+import type { WorkEstimate, WorkSize } from './work';
 
 /** Every model answers this request. */
 export interface RiskRequest {
@@ -47,14 +48,6 @@ export interface ModelResult {
   readonly factorModel?: () => FactorDecomposition;
 }
 
-/** This is the size of a simulation's work, as far as it is known before any is done. */
-export interface WorkSize {
-  readonly horizonDays: number;
-  readonly factorCount: number;
-  /** Revaluing the holdings in one scenario takes roughly this many nanoseconds. */
-  readonly revaluationNanoseconds: number;
-}
-
 /** These are all the settings that the rolled backtest understands. */
 export interface RolledSettings {
   readonly window: number;
@@ -73,8 +66,9 @@ export interface RiskModel<Declared extends RecordType, Options = ValueOf<Declar
   ageDecay?(options: Options): Maybe<number>;
   /** Returns the factors that it reads beside those of the holdings, whose dates then join the calendar. */
   explanatoryFactors(options: Options): readonly string[];
-  /** Returns the seconds that its scenarios take on one thread, which is 0 if it has none. */
-  estimatedSeconds(options: Options, size: WorkSize): number;
+  estimatedWork(options: Options, size: WorkSize): WorkEstimate;
+  /** Returns the changes that it will fit GARCH to, so that several threads can fit them beforehand. */
+  garchSeries?(options: Options, analysis: Analysis): readonly Float64Array[];
   /** A model can offer the fast path of a backtest, for options that amount to plain historical simulation. */
   rolledSettings?(options: Options): RolledSettings | null;
   build(options: Options, request: RiskRequest): ModelResult;

@@ -7,20 +7,14 @@ import { badInput } from '../errors';
 import type { Catalog } from '../market/catalog';
 import type { MarketRequirements } from '../market/requirements';
 import type { HistoryOptions } from '../market/series/history-options';
+import type { Analysis } from '../portfolio/analysis';
 import { fixedInputWarnings } from '../portfolio/position-warnings';
 import { cornishFisher } from './analytic/cornish-fisher';
 import { deltaNormal } from './analytic/delta-normal';
 import { factorModel } from './analytic/factor-model';
 import { principalComponents } from './analytic/principal-components';
 import { checkConfidenceAndHorizon } from './confidence-and-horizon';
-import {
-  withWarnings,
-  type ModelResult,
-  type RiskModel,
-  type RiskRequest,
-  type RolledSettings,
-  type WorkSize,
-} from './model';
+import { withWarnings, type ModelResult, type RiskModel, type RiskRequest, type RolledSettings } from './model';
 import { riskless } from './riskless';
 import { bootstrap } from './simulated/bootstrap';
 import { extremeValue } from './simulated/extreme-value';
@@ -28,6 +22,7 @@ import { historical } from './simulated/historical';
 import { modified } from './simulated/modified';
 import { monteCarlo } from './simulated/monte-carlo';
 import { quantileRegression } from './simulated/quantile-regression';
+import type { WorkEstimate, WorkSize } from './work';
 
 /** Each model has one line here, under the field of `RiskModelInput` that chooses it. */
 const MODELS = {
@@ -108,9 +103,15 @@ export class ChosenModel {
   }
 
   /** Options that are wrong are refused first, as they would otherwise be blamed for their cost. */
-  estimatedSeconds(size: WorkSize): number {
+  estimatedWork(size: WorkSize): WorkEstimate {
     this.check();
-    return this.model.estimatedSeconds(this.options, size);
+    return this.model.estimatedWork(this.options, size);
+  }
+
+  garchSeries(analysis: Analysis): readonly Float64Array[] {
+    // A fault in the valuation is refused first, as it is in `build`.
+    analysis.valuation();
+    return this.model.garchSeries?.(this.options, analysis) ?? [];
   }
 
   rolledSettings(): RolledSettings | null {

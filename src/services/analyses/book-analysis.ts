@@ -1,8 +1,9 @@
+import { digest } from '../../compute/data/shared-data';
 import { inOrder } from '../../compute/executor';
 import { Remote, type ArgumentsAfterSpec, type TasksOn } from '../../compute/remote';
 import type { RequestContext } from '../../compute/request-context';
 import type { AnalysisSpec, RiskSettings } from '../../compute/specs';
-import { Affinity } from '../../compute/threads/pool';
+import { Affinity } from '../../compute/threads/task-queue';
 import type { TaskResult } from '../../compute/worker/tasks';
 import type { Portfolio } from '../../domain/portfolio';
 import { basel25Capital, type Capital, type CapitalOptions } from '../../engine/capital/basel25';
@@ -13,8 +14,13 @@ import type { MarketRequirements } from '../../engine/market/requirements';
 import type { Day } from '../../engine/market/time/days';
 import { getOrAdd } from '../../engine/memo';
 import { checkConfidenceAndHorizon } from '../../engine/models/confidence-and-horizon';
-import { covarianceRequirements, covarianceSettings } from '../../engine/models/covariance/options';
+import {
+  covarianceRequirements,
+  covarianceSettings,
+  type CovarianceOptions,
+} from '../../engine/models/covariance/options';
 import { ChosenModel, type ModelChoice } from '../../engine/models/registry';
+import { covarianceWork, NO_WORK, replayWork, totalSeconds } from '../../engine/models/work';
 import type { ReverseStressOptions } from '../../engine/stress/reverse-stress';
 import { checkScenario, scenarioRequirements, type ScenarioDefinition } from '../../engine/stress/scenario-definition';
 import type { StressedOptions } from '../../engine/stress/stressed-period';
@@ -24,7 +30,7 @@ import { LoadedBook, type Amendments } from './loaded-book';
 import { computeOutcome, type ComputedOutcome } from './outcomes';
 import { computeRisk, type ComputedRisk } from './risks';
 import { listingUnknownCodes } from './unknown-codes';
-import { forecastSeconds, simulationSeconds } from './work-estimates';
+import { forecastSeconds, marketSizeOf, workSizeOf } from './work-estimates';
 
 export interface AnalysisOptions extends Amendments {
   readonly asOf?: Maybe<Day>;
@@ -81,8 +87,10 @@ export class BookAnalysis {
     checkConfidenceAndHorizon({ confidence, horizonDays });
     const chosen = new ChosenModel(model);
     const analysis = await this.spec(chosen.requirements(), (catalog) => chosen.check(catalog), shockType);
-    const seconds = simulationSeconds(chosen, horizonDays, analysis.book, this.book.size);
-    return computeRisk(this.context, { type: 'model', analysis, model, confidence, horizonDays, timeDecay }, seconds);
+    const { size } = this.book;
+    const work = chosen.estimatedWork(workSizeOf(analysis.book, size, horizonDays));
+    const definition = { type: 'model', analysis, model, confidence, horizonDays, timeDecay } as const;
+    return computeRisk(this.context, definition, work, size.positionCount);
   }
 
   async stressedRisk(
@@ -90,12 +98,20 @@ export class BookAnalysis {
     { confidence, horizonDays }: Omit<RiskSettings, 'timeDecay'>,
   ): Promise<ComputedRisk> {
     const analysis = await this.spec();
-    return computeRisk(this.context, { type: 'stressed', analysis, search, confidence, horizonDays, timeDecay: false });
+    const { size } = this.book;
+    const workSize = workSizeOf(analysis.book, size, horizonDays);
+    const searching = replayWork(search.searchFrom ? { from: search.searchFrom } : { window: Infinity }, workSize);
+    const { rowSeconds } = replayWork({ window: search.window }, workSize);
+    // Each thread would repeat the search, so none of the work is shared out.
+    const work = { ...NO_WORK, setUpSeconds: searching.revaluationSeconds, rowSeconds };
+    const definition = { type: 'stressed', analysis, search, confidence, horizonDays, timeDecay: false } as const;
+    return computeRisk(this.context, definition, work, size.positionCount);
   }
 
   async stress(definition: ScenarioDefinition): Promise<ComputedOutcome> {
     const analysis = await this.spec(scenarioRequirements(definition), (catalog) => checkScenario(definition, catalog));
-    return computeOutcome(this.context, { type: 'scenario', analysis, definition });
+    const seconds = definition.propagate ? this.chargeCovariance(definition.propagate, analysis) : 0;
+    return computeOutcome(this.context, { type: 'scenario', analysis, definition }, { seconds });
   }
 
   async reverseStress(options: ReverseStressOptions): Promise<ComputedOutcome> {
@@ -104,7 +120,8 @@ export class BookAnalysis {
     const analysis = await this.spec(covarianceRequirements(covariance), (catalog) =>
       covarianceSettings(covariance, catalog),
     );
-    return computeOutcome(this.context, { type: 'reverse', analysis, options });
+    const seconds = this.chargeCovariance(covariance, analysis);
+    return computeOutcome(this.context, { type: 'reverse', analysis, options }, { seconds });
   }
 
   async capital(options: CapitalOptions): Promise<Capital> {
@@ -120,9 +137,18 @@ export class BookAnalysis {
     const executor = await this.context.executorFor(seconds);
     const count = Math.min(4 * executor.threads, MOST_CAPITAL_PIECES);
     const pieces = await inOrder(
-      Array.from({ length: count }, (_, i) => executor.run('capitalDays', [today.spec, past, plan, options, i, count])),
+      Array.from({ length: count }, (_, i) =>
+        executor.run('capitalDays', [today.spec, past, plan, options, i, count], { seconds: seconds / count }),
+      ),
     );
     return basel25Capital(plan, pieces, options.baseMultiplier);
+  }
+
+  /** Charges a covariance to the budget, once for all the scenarios that use it, and returns its seconds. */
+  private chargeCovariance(options: Maybe<CovarianceOptions>, { id, book }: AnalysisSpec): number {
+    const seconds = totalSeconds(covarianceWork(options, marketSizeOf(book.market), true));
+    this.context.budget.chargeWork(seconds, digest(JSON.stringify([id, 'covariance', options])));
+    return seconds;
   }
 
   /**

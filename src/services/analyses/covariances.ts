@@ -1,7 +1,7 @@
 import { Remote } from '../../compute/remote';
 import type { RequestContext } from '../../compute/request-context';
 import type { CovarianceSpec } from '../../compute/specs';
-import { Affinity } from '../../compute/threads/pool';
+import { Affinity } from '../../compute/threads/task-queue';
 import type { CovarianceSummary } from '../../compute/worker/tasks/market';
 import { mapRows } from '../../engine/bad-rows';
 import { checkAtLeast, labelled, repeatCheck, type Maybe } from '../../engine/checks';
@@ -13,11 +13,16 @@ import {
   covarianceSettings,
   type CovarianceOptions,
 } from '../../engine/models/covariance/options';
+import { componentsSeconds, covarianceWork, matrixSeconds, totalSeconds } from '../../engine/models/work';
 import { listingUnknownCodes } from './unknown-codes';
+import { marketSizeOf } from './work-estimates';
 
 export interface ComputedCovariance {
   readonly remote: Remote<CovarianceSpec>;
   readonly summary: CovarianceSummary;
+  /** Multiplying the covariance out, and finding its components, take this many seconds more. */
+  readonly matrixSeconds: number;
+  readonly componentsSeconds: number;
 }
 
 /** `subject` has the factors whose covariance is wanted, or the curve whose nodes they are. */
@@ -40,5 +45,12 @@ export async function computeCovariance(
   const market = await listingUnknownCodes(context, loading, () => covarianceSettings(options, catalog));
   const spec = { id: context.newSpecId(), market, subject, asOf: asOf ?? undefined, options, standardize };
   const remote = new Remote<CovarianceSpec>(context, spec, new Affinity());
-  return { remote, summary: await remote.ask('covarianceSummary') };
+  const size = marketSizeOf(market);
+  const summary = await remote.askCharging(totalSeconds(covarianceWork(options, size)), 'covarianceSummary');
+  return {
+    remote,
+    summary,
+    matrixSeconds: matrixSeconds(options, size),
+    componentsSeconds: componentsSeconds(options, size),
+  };
 }

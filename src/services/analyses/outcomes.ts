@@ -1,7 +1,8 @@
+import type { TaskHints } from '../../compute/executor';
 import { Remote } from '../../compute/remote';
 import type { RequestContext } from '../../compute/request-context';
 import type { OutcomeDefinition, OutcomeSpec } from '../../compute/specs';
-import { Affinity } from '../../compute/threads/pool';
+import { Affinity } from '../../compute/threads/task-queue';
 import type { OutcomeSummary } from '../../compute/worker/tasks/oversight';
 
 /** An outcome is what one scenario does to the holdings. */
@@ -13,8 +14,8 @@ export interface ComputedOutcome {
 export async function computeOutcome(
   context: RequestContext,
   definition: OutcomeDefinition,
-  affinity: Affinity = new Affinity(),
+  { affinity = new Affinity(), seconds = 0 }: TaskHints,
 ): Promise<ComputedOutcome> {
   const remote = new Remote<OutcomeSpec>(context, { ...definition, id: context.newSpecId() }, affinity);
-  return { remote, summary: await remote.ask('outcomeSummary') };
+  return { remote, summary: await remote.askTaking(seconds, 'outcomeSummary') };
 }

@@ -1,7 +1,9 @@
-// These rough costs are known before any work is done. They decide whether it is refused, and how it is shared out.
+// The engine's models estimate their own work. These functions tell them the size of the data.
+import type { SharedMarketData } from '../../compute/data/shared-data';
 import type { BookSpec } from '../../compute/specs';
 import { sum } from '../../engine/math/vector';
 import type { ChosenModel } from '../../engine/models/registry';
+import { totalSeconds, type MarketSize, type WorkSize } from '../../engine/models/work';
 
 export interface BookSize {
   readonly positionCount: number;
@@ -14,13 +16,21 @@ const VALUATION_SECONDS = 2e-6;
 /** Setting up one day's forecast takes this many seconds, whatever the holdings. */
 const SET_UP_SECONDS = 5e-4;
 
-/** Returns the seconds that a model's scenarios take on one thread, which is 0 if it has none. */
-export function simulationSeconds(model: ChosenModel, horizonDays: number, book: BookSpec, size: BookSize): number {
-  const factorCount = sum(book.market.map((part) => part.factorCount));
-  return model.estimatedSeconds({ horizonDays, factorCount, revaluationNanoseconds: size.revaluationNanoseconds });
+export function marketSizeOf(parts: readonly SharedMarketData[]): MarketSize {
+  const sizes = parts.map(({ size }) => size);
+  return {
+    factorCount: sum(sizes.map(({ factorCount }) => factorCount)),
+    dayCount: Math.max(...sizes.map(({ dayCount }) => dayCount)),
+    lastDay: sizes[0].lastDay,
+  };
+}
+
+export function workSizeOf({ market }: BookSpec, { revaluationNanoseconds }: BookSize, horizonDays: number): WorkSize {
+  return { ...marketSizeOf(market), horizonDays, revaluationNanoseconds };
 }
 
 /** Returns the seconds for each day that a backtest or a capital charge forecasts on its own. */
 export function forecastSeconds(model: ChosenModel, book: BookSpec, size: BookSize): number {
-  return SET_UP_SECONDS + VALUATION_SECONDS * size.positionCount + simulationSeconds(model, 1, book, size);
+  const work = model.estimatedWork(workSizeOf(book, size, 1));
+  return SET_UP_SECONDS + VALUATION_SECONDS * size.positionCount + totalSeconds(work);
 }

@@ -85,10 +85,14 @@ export async function forecastRun(
   // The spec has all that the run needs, so a long run need not keep an old state of the database alive.
   const [days] = await Promise.all([context.run('testDays', [book, run]), context.refresh()]);
   const unrolledCount = days.dates.filter((_, day) => !isRolled(days, day)).length;
-  const seconds = unrolledCount * forecastSeconds(model, book, loaded.size);
+  const daySeconds = forecastSeconds(model, book, loaded.size);
+  const seconds = unrolledCount * daySeconds;
   context.budget.chargeWork(seconds);
   const executor = await context.executorFor(seconds);
-  const forecast = (piece: TestDays): Promise<Forecasts> => executor.run('forecasts', [book, piece, run]);
+  const forecast = (piece: TestDays): Promise<Forecasts> =>
+    executor.run('forecasts', [book, piece, run], {
+      seconds: isRolled(piece, 0) ? 0 : daySeconds * piece.dates.length,
+    });
   const pieces = await forecastInPieces(executor, days, forecast, onProgress);
   const warnings = new DailyWarnings();
   for (const piece of pieces) warnings.merge(piece.warnings);

@@ -4,6 +4,7 @@ import { RequestContext, type Resources } from '../../compute/request-context';
 import { unrestricted } from '../../domain/access';
 import { UNFINISHED, type BacktestResult, type BacktestRun } from '../../domain/backtest-run';
 import { RiskError } from '../../engine/errors';
+import { DatabaseFault } from '../../store/database/faults';
 import { RequestEnded } from '../../store/database/snapshot';
 import {
   cancelRun,
@@ -33,7 +34,7 @@ export class BacktestRunner {
   private readonly changes = new EventEmitter().setMaxListeners(0);
   private readonly contexts = new Map<number, RequestContext>();
   private readonly executions = new Map<number, Promise<FinishedRun | null>>();
-  private lastRun: Promise<FinishedRun | null> = Promise.resolve(null);
+  private lastRun: Promise<unknown> = Promise.resolve();
   private isStopped = false;
   private readonly heartbeat: BacktestHeartbeat;
   private readonly limits: WorkLimits;
@@ -108,18 +109,16 @@ export class BacktestRunner {
   private enqueue(run: BacktestRun): void {
     const context = new RequestContext(this.resources, unrestricted('backtest'), this.limits);
     this.contexts.set(run.id, context);
-    this.lastRun = this.lastRun
+    const execution = this.lastRun
       .then(() => this.execute(run, context))
-      .catch((error: unknown) => {
-        this.onBug(error);
-        return null;
-      })
       .finally(() => {
         this.contexts.delete(run.id);
         this.executions.delete(run.id);
         return context.end();
       });
-    this.executions.set(run.id, this.lastRun);
+    // A run whose end cannot be stored stays unfinished, for a server to take over. Whoever waits for it gets the error.
+    this.executions.set(run.id, execution);
+    this.lastRun = execution.catch(this.onBug);
   }
 
   private async update(id: number, change: RunChange): Promise<boolean> {
@@ -147,10 +146,9 @@ export class BacktestRunner {
     } catch (error) {
       if (error instanceof RequestEnded) return null;
       if (!(error instanceof RiskError)) this.onBug(error);
-      await this.update(run.id, {
-        status: 'FAILED',
-        error: error instanceof RiskError ? error.message : 'An internal error occurred. It is in the server log.',
-      });
+      const isExplained = error instanceof RiskError || error instanceof DatabaseFault;
+      const message = isExplained ? error.message : 'An internal error occurred. It is in the server log.';
+      await this.update(run.id, { status: 'FAILED', error: message });
       return null;
     }
   }

@@ -15,6 +15,7 @@ import {
 import type { Terms } from '../../engine/pricing/instruments/registry';
 import { withTermDefaults } from '../../engine/pricing/terms';
 import { groupedBy, idList, insertRows } from '../database/sql';
+import { newStamp } from '../database/stamps';
 import { loadCatalog } from '../market/catalog';
 import { loadHierarchy } from './hierarchy';
 import { deleteUnheld, directoryFor, saveUnlisted } from './instruments';
@@ -47,7 +48,7 @@ export async function setPositions(
   const unlistedIds = await saveUnlisted(manager, unlistedTerms);
   const since = date ?? UNDATED;
   const replaced = await manager.delete(HoldingSet, { portfolioId, since });
-  await insertRows(manager, HoldingSet, [{ portfolioId, since, positionCount: positions.length }]);
+  await insertRows(manager, HoldingSet, [{ portfolioId, since, positionCount: positions.length, stamp: newStamp() }]);
   const { id: holdingSetId } = await manager.findOneByOrFail(HoldingSet, { portfolioId, since });
   const rows = positions.map(({ key, terms, quantity, amount, tags }, ordinal) => {
     const instrumentId = directory.ids.get(terms) ?? unlistedIds.get(terms);

@@ -9,8 +9,9 @@ import { findTerms, type InstrumentDirectory, type PositionRequest } from '../..
 import { pricerOf, type Terms, type TermsChoice } from '../../engine/pricing/instruments/registry';
 import { checkTerms, chosenTerms } from '../../engine/pricing/terms';
 import { pageByCode, type Page, type SearchRequest } from '../database/pages';
-import { raiseRevision } from '../database/revision';
+import { renewStamp } from '../database/stamps';
 import { findAmong, idList, insertRows, updatedName } from '../database/sql';
+import { storedLookAlikeCheck } from '../database/text-matching';
 import { loadCatalog } from '../market/catalog';
 import { describeHolder } from '../market/dependants';
 import { generatedCode } from './generated-code';
@@ -44,9 +45,8 @@ export async function saveInstruments(
 ): Promise<Instrument[]> {
   const codes = changes.map(({ code }) => code);
   const catalog = await loadCatalog(manager);
-  // PostgreSQL would refuse the whole query for U+0000, which is the fault of one row.
-  const storableCodes = codes.filter((code) => !code.includes('\0'));
-  const stored = await listedByCode(manager, storableCodes);
+  const stored = await listedByCode(manager, codes);
+  const checkLook = await storedLookAlikeCheck(manager, Instrument, codes, { listed: true });
   const checkNew = repeatCheck(labelled('inputs', 'the instruments'));
   const badRows = new BadRows('inputs');
   const rows: Pick<Instrument, 'kind' | 'terms' | 'code' | 'name' | 'listed'>[] = [];
@@ -54,6 +54,7 @@ export async function saveInstruments(
     try {
       checkName('code', code);
       atField('code', () => checkNew(code));
+      checkLook(code);
       const old = stored.get(code);
       const row = concerning(`Instrument ${code}`, () => {
         const terms = chosenTerms(choice);
@@ -68,7 +69,7 @@ export async function saveInstruments(
   }
   badRows.throwIfAny();
   await insertRows(manager, Instrument, rows, { columns: IDENTITY, replace: true });
-  await raiseRevision(manager, 'instruments');
+  await renewStamp(manager, 'instruments');
   const saved = await listedByCode(manager, codes);
   return codes.map((code) => saved.get(code)).filter(isGiven);
 }

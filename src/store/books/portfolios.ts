@@ -7,9 +7,10 @@ import { badInput, blaming, conflict, forbidden, limitExceeded } from '../../eng
 import { parseCurrency } from '../../engine/market/currencies';
 import { listed } from '../../engine/warnings';
 import { pageByCode, type Page, type PageRequest } from '../database/pages';
-import { raiseRevision } from '../database/revision';
+import { renewStamp } from '../database/stamps';
 import { scopeOf } from '../database/scope';
 import { insertRows, updated, updatedName } from '../database/sql';
+import { checkNoLookAlike } from '../database/text-matching';
 import { loadHierarchy, visibleIds } from './hierarchy';
 import { deleteUnheld } from './instruments';
 
@@ -37,6 +38,7 @@ export async function savePortfolio(
   blaming('currency', () => parseCurrency(currency));
   if (code.includes('/'))
     throw badInput(`The code ${code} has a slash, which results use between a portfolio and a key.`, 'code');
+  await checkNoLookAlike(manager, Portfolio, code);
   const hierarchy = await loadHierarchy(manager);
   const stored = hierarchy.find(code);
   const ancestors = isGiven(parent) ? hierarchy.lineage(hierarchy.portfolio(parent, 'parent')) : [];
@@ -50,7 +52,7 @@ export async function savePortfolio(
     columns: ['code'],
     replace: true,
   });
-  await raiseRevision(manager, 'portfolios');
+  await renewStamp(manager, 'portfolios');
   return manager.findOneByOrFail(Portfolio, { code });
 }
 
@@ -68,7 +70,7 @@ export async function deletePortfolio(manager: EntityManager, code: string): Pro
     throw conflict(`${code} has backtest runs. Delete those first.`);
   await manager.delete(Portfolio, { id: portfolio.id });
   await deleteUnheld(manager);
-  await raiseRevision(manager, 'portfolios');
+  await renewStamp(manager, 'portfolios');
   return true;
 }
 

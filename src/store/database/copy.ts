@@ -1,13 +1,11 @@
 import type { EntityManager, EntityMetadata } from 'typeorm';
 import { ENTITIES } from '../../domain/entities';
-import { JobDataPart } from '../../domain/job-data-part';
+import { JobDataPart, WorkerHeartbeat } from '../../domain/job-queue';
 import { Portfolio } from '../../domain/portfolio';
-import { DATA_PARTS, Revision } from '../../domain/revision';
 import { conflict } from '../../engine/errors';
 import { MEGABYTE } from '../../engine/memo';
 import type { Store } from '../store';
 import { MOST_PARAMETERS } from './data-source';
-import { raiseRevision } from './revision';
 import { insertValues } from './sql';
 
 type Row = Record<string, unknown>;
@@ -17,7 +15,7 @@ const BATCH_BYTES = 8 * MEGABYTE;
 /** Returns the tables to copy, each after those that it refers to. A database in an older format lacks some. */
 async function tablesOf({ connection }: EntityManager, source: Store): Promise<EntityMetadata[]> {
   const present = await source.tableNames();
-  return ENTITIES.filter((entity) => entity !== Revision && entity !== JobDataPart)
+  return ENTITIES.filter((entity) => entity !== WorkerHeartbeat && entity !== JobDataPart)
     .map((entity) => connection.getMetadata(entity))
     .filter(({ tableType, tableName }) => tableType === 'regular' && present.includes(tableName));
 }
@@ -88,7 +86,6 @@ export function copyAll(source: Store, target: Store): Promise<number> {
       const lastId = table.generatedColumns.length > 0 ? await source.driver.lastId(from, table.tableName) : 0;
       if (lastId > 0) await target.driver.setLastId(to, table.tableName, lastId);
     }
-    for (const part of DATA_PARTS) await raiseRevision(to, part);
     return count;
   };
   return source.read((from) => target.write(copyTables, from));

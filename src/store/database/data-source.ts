@@ -1,4 +1,4 @@
-import type { DataSource, Logger } from 'typeorm';
+import type { DataSource, EntityManager, Logger } from 'typeorm';
 import { MIGRATIONS } from '../../../migrations';
 import { ENTITIES } from '../../domain/entities';
 import type { Driver } from './drivers/driver';
@@ -24,6 +24,8 @@ function loggerFor(listener: StatementListener = () => undefined): Logger {
 }
 
 export const driverFor = (location: string): Driver => (isPostgres(location) ? postgres : sqlite);
+export const driverOf = ({ connection }: EntityManager): Driver =>
+  connection.options.type === 'postgres' ? postgres : sqlite;
 
 export function createDataSource(
   location: string,

@@ -2,6 +2,7 @@ import type { EntityManager, EntityTarget, ObjectLiteral, SelectQueryBuilder } f
 import { checkAtLeast, isGiven, type Maybe } from '../../engine/checks';
 import { badInput, limitExceeded } from '../../engine/errors';
 import { idList } from './sql';
+import { idsContaining } from './text-matching';
 
 export const DEFAULT_PAGE = 100;
 export const LARGEST_PAGE = 10_000;
@@ -100,14 +101,11 @@ export async function pageByCode<E extends { code: string }>(
   { search, where = {}, ids }: Filter = {},
 ): Promise<Page<E>> {
   const after = pageStart<string>(request, 'string');
+  const foundIds = search ? await idsContaining(manager, entity, where, search) : null;
   const matching = (): SelectQueryBuilder<E> => {
     const query = manager.createQueryBuilder(entity, 'row').where(where);
-    if (ids) query.andWhere(`row.id IN (${idList(ids)})`);
-    if (!search) return query;
-    // LIKE would read % and _ as wildcards, and PostgreSQL refuses U+0000.
-    const literal = search.replace(/[!%_]/g, '!$&').replaceAll('\0', '');
-    const contains = (column: string): string => `LOWER(row.${column}) LIKE LOWER(:pattern) ESCAPE '!'`;
-    return query.andWhere(`(${contains('code')} OR ${contains('name')})`, { pattern: `%${literal}%` });
+    for (const allowed of [ids, foundIds]) if (allowed) query.andWhere(`row.id IN (${idList(allowed)})`);
+    return query;
   };
   const rest = after === undefined ? matching() : matching().andWhere('row.code > :after', { after });
   const rows = await rest

@@ -1,19 +1,15 @@
-import type { Revision } from '../../domain/revision';
-import type { Driver, Lease, ReaderPool } from './drivers/driver';
-import { readRevision } from './revision';
-import { confine, type Scope } from './scope';
-import { Transaction, type StoreFunction } from './transaction';
+import type { Lease } from './drivers/driver';
+import type { StoreFunction, Transaction, Work } from './transaction';
 
 /** This error means that the client has gone or has cancelled. It is not a fault. */
 export class RequestEnded extends Error {}
 
-interface OpenSnapshot {
+export interface OpenSnapshot {
   readonly lease: Lease;
   readonly transaction: Transaction;
-  readonly revision: Revision;
 }
 
-async function endReading(lease: Lease): Promise<void> {
+export async function endReading(lease: Lease): Promise<void> {
   // A connection that has broken has no transaction left to end.
   await lease.runner.query('ROLLBACK').catch(() => undefined);
   await lease.release();
@@ -27,21 +23,17 @@ export class DataSnapshot {
   private readonly pending = new Set<Promise<unknown>>();
   private isClosed = false;
 
-  constructor(
-    private readonly driver: Driver,
-    private readonly readers: ReaderPool,
-    private readonly scope: Scope,
-  ) {}
+  constructor(private readonly open: () => Promise<OpenSnapshot>) {}
 
   read<Args extends unknown[], Result>(storeFunction: StoreFunction<Args, Result>, ...args: Args): Promise<Result> {
     return this.keepOpenFor((transaction) => transaction.run(storeFunction, ...args));
   }
 
   /** Work that has begun is sure to finish, so other requests can safely wait for what it loads into a cache. */
-  async keepOpenFor<Result>(work: (transaction: Transaction, revision: Revision) => Promise<Result>): Promise<Result> {
+  async keepOpenFor<Result>(work: Work<Result>): Promise<Result> {
     if (this.isClosed) throw new RequestEnded('The request has ended.');
     this.opening ??= this.open();
-    const reading = this.opening.then(({ transaction, revision }) => work(transaction, revision));
+    const reading = this.opening.then(({ transaction }) => work(transaction));
     this.pending.add(reading);
     try {
       return await reading;
@@ -57,18 +49,5 @@ export class DataSnapshot {
     await Promise.allSettled(this.pending);
     const opened = await this.opening?.catch(() => undefined);
     if (opened) await endReading(opened.lease);
-  }
-
-  private async open(): Promise<OpenSnapshot> {
-    const lease = await this.readers.lend();
-    try {
-      await lease.runner.query(this.driver.beginReading);
-      const transaction = new Transaction(confine(lease.runner.manager, this.scope));
-      // The first read is what pins the state.
-      return { lease, transaction, revision: await transaction.run(readRevision) };
-    } catch (error) {
-      await endReading(lease);
-      throw error;
-    }
   }
 }

@@ -1,4 +1,6 @@
 import type { EntityManager } from 'typeorm';
+import { driverOf } from './data-source';
+import { explained } from './drivers/driver';
 
 /**
  * Every function of the store takes TypeORM's manager first. Other layers pass such a function, and never the manager.
@@ -9,8 +11,15 @@ export type StoreFunction<Args extends unknown[], Result> = (manager: EntityMana
 export class Transaction {
   constructor(private readonly manager: EntityManager) {}
 
-  run<Args extends unknown[], Result>(storeFunction: StoreFunction<Args, Result>, ...args: Args): Promise<Result> {
-    return storeFunction(this.manager, ...args);
+  async run<Args extends unknown[], Result>(
+    storeFunction: StoreFunction<Args, Result>,
+    ...args: Args
+  ): Promise<Result> {
+    try {
+      return await storeFunction(this.manager, ...args);
+    } catch (error) {
+      throw explained(driverOf(this.manager), error);
+    }
   }
 }
 

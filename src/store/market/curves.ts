@@ -6,8 +6,9 @@ import { CurveObject } from '../../engine/market/objects/curve';
 import { tenorYears, type CurveQuote } from '../../engine/market/objects/curve-definition';
 import type { DayCount } from '../../engine/market/time/day-count';
 import { pageByCode, type Page, type PageRequest } from '../database/pages';
-import { raiseRevision } from '../database/revision';
+import { renewStamp } from '../database/stamps';
 import { insertRows, updated } from '../database/sql';
+import { checkNoLookAlike } from '../database/text-matching';
 import { loadCatalog } from './catalog';
 import { checkDependantsFit, checkUnused } from './dependants';
 
@@ -33,8 +34,9 @@ export async function saveCurve(manager: EntityManager, change: CurveChange): Pr
     new CurveObject(definition).check(catalog);
     return { ...definition, nodes: nodes.toSorted((a, b) => tenorYears(a.tenor) - tenorYears(b.tenor)) };
   });
+  await checkNoLookAlike(manager, Curve, code);
   await insertRows(manager, Curve, [curve], { columns: ['code'], replace: true });
-  await raiseRevision(manager, 'market');
+  await renewStamp(manager, 'market');
   if (stored && stored.currency !== currency)
     await checkDependantsFit(manager, await loadCatalog(manager), { curves: [code] });
   return manager.findOneByOrFail(Curve, { code });
@@ -45,7 +47,7 @@ export async function deleteCurve(manager: EntityManager, code: string): Promise
   if (!catalog.findObject('curves', code)) return false;
   await checkUnused(manager, catalog, { curves: [code] });
   await manager.delete(Curve, { code });
-  await raiseRevision(manager, 'market');
+  await renewStamp(manager, 'market');
   return true;
 }
 

@@ -12,8 +12,9 @@ import {
   type ShockType,
 } from '../../engine/market/factor';
 import { pageByCode, type Page, type SearchRequest } from '../database/pages';
-import { raiseRevision } from '../database/revision';
+import { renewStamp } from '../database/stamps';
 import { insertRows, updated, updatedName } from '../database/sql';
+import { lookAlikeCheck } from '../database/text-matching';
 import { loadCatalog } from './catalog';
 import { checkDependantsFit, checkUnused } from './dependants';
 
@@ -50,8 +51,10 @@ function checkedFactors(
   // A proxy may be another factor of the same list.
   const changed = new Catalog([...before.factors, ...definitions], []);
   const checkNew = repeatCheck(labelled('inputs', 'the risk factors'));
+  const checkLook = lookAlikeCheck(before.factors.map(({ code }) => code));
   return badRows.map(definitions, (definition, i) => {
     atField('code', () => checkNew(definition.code));
+    checkLook(definition.code);
     return concerning(`Risk factor ${definition.code}`, () => {
       const stored = before.findFactor(definition.code);
       const name = updatedName(changes[i].name, stored?.name);
@@ -75,7 +78,7 @@ export async function saveFactors(
   const before = await loadCatalog(manager);
   const rows = checkedFactors(changes, before, badRows);
   await insertRows(manager, RiskFactor, rows, { columns: ['code'], replace: true });
-  await raiseRevision(manager, 'market');
+  await renewStamp(manager, 'market');
   const after = await loadCatalog(manager);
   const redefined = rows.filter((row) => {
     const stored = before.findFactor(row.code);
@@ -90,7 +93,7 @@ export async function deleteFactor(manager: EntityManager, code: string): Promis
   if (!catalog.findFactor(code)) return false;
   await checkUnused(manager, catalog, { factors: [code] });
   await manager.delete(RiskFactor, { code });
-  await raiseRevision(manager, 'market');
+  await renewStamp(manager, 'market');
   return true;
 }
 

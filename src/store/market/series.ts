@@ -2,7 +2,7 @@ import type { EntityManager } from 'typeorm';
 import { RiskFactor, SeriesChunk } from '../../domain/risk-factor';
 import type { Series } from '../../engine/market/factor';
 import { getOrAdd } from '../../engine/memo';
-import { raiseRevision } from '../database/revision';
+import { renewStamp } from '../database/stamps';
 import { batches, idList, insertRows } from '../database/sql';
 import { decodeYears, encodeYears } from './series-codec';
 
@@ -35,7 +35,7 @@ export async function saveSeries(
   changes: readonly SeriesChange[],
   onProgress?: (share: number) => void,
 ): Promise<void> {
-  await raiseRevision(manager, 'market');
+  await renewStamp(manager, 'market');
   for (const [batchesDone, batch] of batches(changes, FACTORS_A_BATCH).entries()) {
     onProgress?.((batchesDone * FACTORS_A_BATCH) / changes.length);
     const chunks: SeriesChunk[] = [];

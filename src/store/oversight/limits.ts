@@ -1,13 +1,14 @@
 import type { EntityManager } from 'typeorm';
 import { Limit } from '../../domain/limit';
 import { Scenario } from '../../domain/scenario';
-import { checkAbove, checkName } from '../../engine/checks';
+import { checkDivisor, checkName } from '../../engine/checks';
 import { forbidden } from '../../engine/errors';
 import { changedSettings, type LimitMeasure, type LimitSettings } from '../../engine/limits/registry';
 import { compareCodes } from '../../engine/market/catalog';
 import { loadHierarchy } from '../books/hierarchy';
 import { scopeOf } from '../database/scope';
 import { findAmong, groupedBy, insertRows } from '../database/sql';
+import { checkNoLookAlike } from '../database/text-matching';
 import { loadCatalog } from '../market/catalog';
 import { findScenario, saveScenario } from './scenarios';
 
@@ -32,8 +33,9 @@ async function storeIfReady(manager: EntityManager, code: string): Promise<void>
 export async function saveLimit(manager: EntityManager, change: LimitChange): Promise<Limit> {
   const { code, measure, maximum } = change;
   checkName('code', code);
-  checkAbove('maximum', maximum, 0);
+  checkDivisor('maximum', maximum);
   const identity = { portfolioId: (await loadHierarchy(manager)).portfolio(change.portfolio).id, code };
+  await checkNoLookAlike(manager, Limit, code, { portfolioId: identity.portfolioId });
   const stored = await manager.findOneBy(Limit, identity);
   const settings = changedSettings(measure, change, stored, await loadCatalog(manager));
   if (settings.scenario !== null) await storeIfReady(manager, settings.scenario);

@@ -7,6 +7,7 @@ import { READY_SCENARIOS } from '../../engine/stress/crises';
 import { checkScenario, type ScenarioDefinition } from '../../engine/stress/scenario-definition';
 import { pageByCode, type Page, type PageRequest } from '../database/pages';
 import { insertRows, updatedName } from '../database/sql';
+import { checkNoLookAlike } from '../database/text-matching';
 import { loadCatalog } from '../market/catalog';
 
 export interface ScenarioChange {
@@ -20,6 +21,7 @@ export async function saveScenario(
   { code, name, definition }: ScenarioChange,
 ): Promise<Scenario> {
   checkName('code', code);
+  await checkNoLookAlike(manager, Scenario, code);
   const catalog = await loadCatalog(manager);
   concerning(`Scenario ${code}`, () => checkScenario(definition, catalog));
   const stored = await manager.findOneBy(Scenario, { code });

@@ -102,7 +102,8 @@ test.each<ModelChoice>([{ historical: {} }, { cornishFisher: {} }, exampleOf('fa
     const answer = (attribution: Attribution, listing: Listing) => {
       const rows = attribution.contributions(listing, {});
       const groups = rows.map(({ group }) => group);
-      return [rows, attribution.standalone(listing, groups), attribution.incrementalVar(listing, groups)];
+      const listed = groups.map((group) => ({ listing, group }));
+      return [rows, attribution.standalone(listed), attribution.incrementalVar(listed)];
     };
     const freshAttribution = () => new Attribution(run(analyse(BOOK), model, { confidence: 0.95 }));
     const used = freshAttribution();

@@ -143,11 +143,11 @@ describe('standalone and incremental figures equal separate runs', () => {
         const [alone, rest] = [requests.filter(belongs), requests.filter((r) => !belongs(r))].map((part) =>
           run(analyse(part), model, requestWith(true)).summary(),
         );
-        const [standalone] = attribution.standalone(listing, [group]);
+        const [standalone] = attribution.standalone([{ listing, group }]);
         expectClose(standalone.valueAtRisk, alone.valueAtRisk, 1e-7, 0, `${key} VaR`);
         expectClose(standalone.expectedShortfall, alone.expectedShortfall!, 1e-7, 0, `${key} ES`);
         expectClose(
-          attribution.incrementalVar(listing, [group])[0],
+          attribution.incrementalVar([{ listing, group }])[0],
           valueAtRisk - rest.valueAtRisk,
           0,
           1e-7 * valueAtRisk,

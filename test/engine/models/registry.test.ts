@@ -2,6 +2,7 @@
 import type { RecordType, ValueType } from '../../../src/engine/declarations/types';
 import { SimulatedDistribution } from '../../../src/engine/measures/simulated';
 import { ChosenModel, MODEL_NAMES, RISK_MODEL, type ModelChoice } from '../../../src/engine/models/registry';
+import { scenarioSeconds, totalSeconds } from '../../../src/engine/models/work';
 import { analyse, INSTRUMENTS, run, weekdays } from '../fixtures';
 import { exampleOf } from '../model-examples';
 
@@ -76,9 +77,11 @@ describe.each(MODEL_NAMES)('%s', (name) => {
     expect(example().requirements().factors ?? []).toEqual(expect.arrayContaining([...example().explanatoryFactors()]));
   });
 
-  test('estimates a cost if, and only if, it has scenarios', () => {
-    const seconds = example().estimatedSeconds({ horizonDays: 1, factorCount: 10, revaluationNanoseconds: 100 });
-    expect(seconds > 0).toBe(run(book, exampleOf(name)) instanceof SimulatedDistribution);
+  test('counts its work and that of a row, and counts scenarios if, and only if, it has them', () => {
+    const size = { horizonDays: 1, factorCount: 10, dayCount: 1000, lastDay: 20_000, revaluationNanoseconds: 100 };
+    const work = example().estimatedWork(size);
+    expect(Math.min(totalSeconds(work), work.rowSeconds)).toBeGreaterThan(0);
+    expect(scenarioSeconds(work) > 0).toBe(run(book, exampleOf(name)) instanceof SimulatedDistribution);
   });
 
   test('is rolled only if no option but those that rolling understands is changed', () => {

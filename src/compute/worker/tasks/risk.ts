@@ -1,18 +1,27 @@
 import type { Page } from '../../../engine/measures/breakdown';
-import type { Contribution, Listing } from '../../../engine/measures/contributions';
+import type { Contribution, ListedRow, Listing } from '../../../engine/measures/contributions';
 import type { Measures, Summary } from '../../../engine/measures/distribution';
 import { confidenceInterval, type Interval, type IntervalOptions } from '../../../engine/measures/intervals';
 import { SimulatedDistribution, type Bin, type RankedScenario } from '../../../engine/measures/simulated';
 import { confidenceWarnings } from '../../../engine/models/confidence-and-horizon';
+import { cachedGarchFit, hasGarchFit, type KeyedGarchFit } from '../../../engine/models/covariance/garch-fits';
 import { summaryOf, type FactorDecomposition, type MappedValue } from '../../../engine/models/model';
 import { distinctWarnings } from '../../../engine/warnings';
-import type { RiskSpec } from '../../specs';
-import { analysisOf, riskOf } from '../workspace';
+import type { GarchSpec, RiskSpec } from '../../specs';
+import { analysisOf, garchSeriesFor, riskOf } from '../workspace';
 
 function simulationOf(spec: RiskSpec): SimulatedDistribution {
   const { distribution } = riskOf(spec);
   if (distribution instanceof SimulatedDistribution) return distribution;
   throw new Error('An analytic model has no scenarios.');
+}
+
+export const hasGarchFits = (spec: GarchSpec): boolean => garchSeriesFor(spec).every(hasGarchFit);
+
+export function garchPiece(spec: GarchSpec, index: number, count: number): KeyedGarchFit[] {
+  return garchSeriesFor(spec)
+    .filter((_, i) => i % count === index)
+    .map(cachedGarchFit);
 }
 
 /** The piece is empty where the model turns out to have no scenarios. */
@@ -47,10 +56,10 @@ export function contributions(spec: RiskSpec, listing: Listing, page: Page): Con
   };
 }
 
-export const standalone = (spec: RiskSpec, listing: Listing, groups: readonly number[]): Measures[] =>
-  riskOf(spec).attribution.standalone(listing, groups);
-export const incrementalVar = (spec: RiskSpec, listing: Listing, groups: readonly number[]): number[] =>
-  riskOf(spec).attribution.incrementalVar(listing, groups);
+export const standalone = (spec: RiskSpec, rows: readonly ListedRow[]): Measures[] =>
+  riskOf(spec).attribution.standalone(rows);
+export const incrementalVar = (spec: RiskSpec, rows: readonly ListedRow[]): number[] =>
+  riskOf(spec).attribution.incrementalVar(rows);
 export const undiversifiedVar = (spec: RiskSpec): number => riskOf(spec).attribution.undiversifiedVar();
 export const factorModel = (spec: RiskSpec): FactorDecomposition | null => riskOf(spec).factorModel?.() ?? null;
 export const mappedValues = (spec: RiskSpec): readonly MappedValue[] | null => riskOf(spec).mappedValues ?? null;

@@ -1,6 +1,6 @@
 import { insufficientData, type RiskError } from '../../errors';
 import { lastAtMost } from '../../math/vector';
-import { ByteCache, identityOf, MEGABYTE } from '../../memo';
+import { ByteCache, identityOf } from '../../memo';
 import { warnAbout, warnOfFindings, type Finding, type Warning } from '../../warnings';
 import type { Factor } from '../factor';
 import type { FactorSet } from '../factor-set';
@@ -77,7 +77,7 @@ export class Panel {
   }
 }
 
-const panels = new ByteCache<Panel>(256 * MEGABYTE, ({ set, dates }) => 8 * (set.factors.length + 1) * dates.length);
+const panels = new ByteCache<Panel>(({ set, dates }) => 8 * (set.factors.length + 1) * dates.length);
 
 /** Returns the panel on the set's calendar, unless `dates` gives another. `variant` names that one in the cache. */
 export function panelOf(set: FactorSet, variant: string = '', dates: () => Int32Array = set.calendar): Panel {

@@ -3,9 +3,10 @@ import { Matrix } from '../../math/matrix';
 import { scaled } from '../../math/vector';
 import { PolynomialBook } from '../../measures/polynomial-risk';
 import { QuadraticDistribution } from '../../measures/quadratic';
-import { checkCovered, estimateCovariance } from '../covariance/estimate';
+import { checkCovered, estimateCovariance, garchSeriesOf } from '../covariance/estimate';
 import { elapsedDays, type ModelResult, type RiskModel, type RiskRequest } from '../model';
 import { COVARIANCE_OPTION, readsCovariance } from '../past-data';
+import { ANALYTIC_ROW_SECONDS, covarianceWork } from '../work';
 
 const OPTIONS = recordOf(
   'CornishFisher',
@@ -40,6 +41,10 @@ export const cornishFisher: RiskModel<typeof OPTIONS> = {
   options: OPTIONS,
   ...readsCovariance,
   explanatoryFactors: () => [],
-  estimatedSeconds: () => 0,
+  estimatedWork: ({ covariance }, size) => ({
+    ...covarianceWork(covariance, size, true),
+    rowSeconds: ANALYTIC_ROW_SECONDS,
+  }),
+  garchSeries: ({ covariance }, analysis) => garchSeriesOf(analysis, covariance),
   build,
 };

@@ -6,9 +6,10 @@ import { defaulted, optional, recordOf, type ValueOf } from '../../declarations/
 import { LinearDistribution, normalLosses, type StandardLosses } from '../../measures/linear';
 import { PolynomialBook } from '../../measures/polynomial-risk';
 import { scaledOptionsWarnings } from '../../portfolio/position-warnings';
-import { checkCovered, estimateCovariance } from '../covariance/estimate';
+import { checkCovered, estimateCovariance, garchSeriesOf } from '../covariance/estimate';
 import { elapsedDays, type ModelResult, type RiskModel, type RiskRequest } from '../model';
 import { COVARIANCE_OPTION, readsCovariance } from '../past-data';
+import { ANALYTIC_ROW_SECONDS, covarianceWork } from '../work';
 import { mapRates, mapsOntoNodes, RATE_MAPPING } from './rate-mapping';
 
 const OPTIONS = recordOf(
@@ -71,6 +72,7 @@ export const deltaNormal: RiskModel<typeof OPTIONS> = {
   options: OPTIONS,
   ...readsCovariance,
   explanatoryFactors: () => [],
-  estimatedSeconds: () => 0,
+  estimatedWork: ({ covariance }, size) => ({ ...covarianceWork(covariance, size), rowSeconds: ANALYTIC_ROW_SECONDS }),
+  garchSeries: ({ covariance, logChanges }, analysis) => garchSeriesOf(analysis, covariance, logChanges),
   build,
 };

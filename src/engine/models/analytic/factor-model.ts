@@ -28,6 +28,14 @@ import { checkCovered, estimateCovariance } from '../covariance/estimate';
 import { checkCovarianceRules, COVARIANCE, type CovarianceOptions } from '../covariance/options';
 import type { ModelResult, RiskModel, RiskRequest } from '../model';
 import { readsCovariance } from '../past-data';
+import {
+  ANALYTIC_ROW_SECONDS,
+  covarianceWork,
+  windowLength,
+  withSetUp,
+  type WorkEstimate,
+  type WorkSize,
+} from '../work';
 import { structuredRisk, type FactorStructure } from './factor-structure';
 
 const MOST_FACTORS = 500;
@@ -138,6 +146,13 @@ function givenLoadings(analysis: Analysis, codes: readonly string[], loadings: r
   };
 }
 
+function estimatedWork({ factors, covariance, loadings }: ValueOf<typeof OPTIONS>, size: WorkSize): WorkEstimate {
+  const work = covarianceWork(covariance, { ...size, factorCount: factors.length }, true);
+  const changeCount = loadings ? 0 : size.factorCount * windowLength(covariance?.history, size);
+  const regressionSeconds = changeCount * (5e-8 + 1e-8 * factors.length);
+  return { ...withSetUp(work, regressionSeconds), rowSeconds: ANALYTIC_ROW_SECONDS };
+}
+
 function build(options: ValueOf<typeof OPTIONS>, request: RiskRequest): ModelResult {
   const { factors: codes, specificRisk, loadings } = options;
   const { analysis, horizonDays } = request;
@@ -188,6 +203,6 @@ export const factorModel: RiskModel<typeof OPTIONS> = {
       ? readsCovariance.withHistory(options, history)
       : { ...options, covariance: { ...options.covariance, history } },
   explanatoryFactors: ({ factors }) => factors,
-  estimatedSeconds: () => 0,
+  estimatedWork,
   build,
 };

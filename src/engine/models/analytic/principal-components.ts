@@ -7,9 +7,10 @@ import { dot } from '../../math/vector';
 import { PolynomialBook } from '../../measures/polynomial-risk';
 import { getOrAdd } from '../../memo';
 import { warning, type Warning } from '../../warnings';
-import { checkCovered, estimateCovariance } from '../covariance/estimate';
+import { checkCovered, estimateCovariance, garchSeriesOf } from '../covariance/estimate';
 import type { ModelResult, RiskModel, RiskRequest } from '../model';
 import { COVARIANCE_OPTION, readsCovariance } from '../past-data';
+import { ANALYTIC_ROW_SECONDS, componentsSeconds, covarianceWork, withSetUp } from '../work';
 import { structuredRisk } from './factor-structure';
 
 const OPTIONS = recordOf(
@@ -76,6 +77,10 @@ export const principalComponents: RiskModel<typeof OPTIONS> = {
   options: OPTIONS,
   ...readsCovariance,
   explanatoryFactors: () => [],
-  estimatedSeconds: () => 0,
+  estimatedWork: ({ covariance }, size) => ({
+    ...withSetUp(covarianceWork(covariance, size), componentsSeconds(covariance, size)),
+    rowSeconds: ANALYTIC_ROW_SECONDS,
+  }),
+  garchSeries: ({ covariance }, analysis) => garchSeriesOf(analysis, covariance),
   build,
 };

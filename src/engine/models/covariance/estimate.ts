@@ -9,7 +9,8 @@ import { Matrix } from '../../math/matrix';
 import { scaled } from '../../math/vector';
 import type { HistorySource } from '../../portfolio/analysis';
 import { listed, warning, type Warning } from '../../warnings';
-import { cachedFit } from './fit';
+import { zeroIfConstant } from './constants';
+import { cachedFit, dailyChanges } from './fit';
 import type { VarianceRecursion } from './garch';
 import { indefiniteWarnings, readGiven, type GivenCovariance } from './given';
 import { covarianceSettings, type CovarianceOptions } from './options';
@@ -144,4 +145,16 @@ export function estimateCovariance(
   const { given, volatilityMultiplier, correlation } = options;
   const estimate = given ? estimateFromGiven(source, given, request) : estimateFromHistory(source, options, request);
   return withStress(estimate, volatilityMultiplier, correlation);
+}
+
+/** Returns the changes that `estimateCovariance` fits GARCH to, of which there are none under any other estimator. */
+export function garchSeriesOf(
+  source: HistorySource,
+  choice: Maybe<CovarianceOptions>,
+  logChanges: boolean = false,
+): Float64Array[] {
+  const options = covarianceSettings(choice);
+  if (options.estimator !== 'GARCH') return [];
+  const history = source.history(options.history ?? {});
+  return history.set.factors.map((factor) => zeroIfConstant(dailyChanges(history, factor, logChanges)));
 }

@@ -2,7 +2,7 @@ import type { Factor } from '../../market/factor';
 import type { History } from '../../market/series/history';
 import type { Covariance } from '../../math/covariance';
 import { mean, scaled } from '../../math/vector';
-import { ByteCache, identityOf, MEGABYTE } from '../../memo';
+import { ByteCache, identityOf } from '../../memo';
 import { zeroIfConstant } from './constants';
 import {
   ewmaCovariance,
@@ -62,7 +62,7 @@ function fit(history: History, { estimator, decay, logChanges, factors = history
   };
 }
 
-const fits = new ByteCache<Fit>(128 * MEGABYTE, ({ bytes }) => bytes);
+const fits = new ByteCache<Fit>(({ bytes }) => bytes);
 
 export function cachedFit(history: History, settings: FitSettings): Fit {
   const { estimator, decay, logChanges, factors } = settings;

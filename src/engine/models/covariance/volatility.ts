@@ -3,7 +3,8 @@ import { FRACTION } from '../../declarations/scalars';
 import { enumeration, optional, type ValueOf } from '../../declarations/types';
 import { sampleVariance } from '../../math/vector';
 import { percentText, warnAbout, warnOfFindings, type Finding, type Warning } from '../../warnings';
-import { fitGarch, meanForecast, nextVariance, type VarianceRecursion } from './garch';
+import { meanForecast, nextVariance, type VarianceRecursion } from './garch';
+import { cachedGarchFit } from './garch-fits';
 
 /** This is RiskMetrics' daily decay. */
 export const DEFAULT_DECAY = 0.94;
@@ -55,7 +56,9 @@ export function forecastVolatilities(
   model: VolatilityModel,
   decay: number,
 ): VolatilityForecasts {
-  const fits = series.map((changes) => (model === 'GARCH' ? fitGarch(changes) : { ...ewma(decay), isSound: true }));
+  const fits = series.map((changes) =>
+    model === 'GARCH' ? cachedGarchFit(changes).fit : { ...ewma(decay), isSound: true },
+  );
   const doubtful = codes.filter((_, i) => !fits[i].isSound);
   return {
     codes,

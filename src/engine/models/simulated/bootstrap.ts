@@ -5,11 +5,12 @@ import type { Shocks } from '../../market/shocked-market';
 import { Random } from '../../math/random';
 import { checkScenarioCount } from '../../measures/quantile';
 import { atHorizon } from '../../measures/scenario-pnl';
-import type { ModelResult, RiskModel, RiskRequest, WorkSize } from '../model';
+import type { ModelResult, RiskModel, RiskRequest } from '../model';
 import { HISTORY_OPTION, readsHistory } from '../past-data';
+import { NO_WORK, type WorkEstimate, type WorkSize } from '../work';
 import { BLOCK_SIZE, chainedShocks } from './past-days';
 import { checkRevaluation, revaluationFor, separatingTagged } from './revaluation';
-import { DRAWING_FIELDS, quantileReading, simulate, wholeSteps } from './simulation';
+import { DRAWING_FIELDS, drawnRowSeconds, quantileReading, simulate, wholeSteps } from './simulation';
 
 const OPTIONS = recordOf(
   'Bootstrap',
@@ -23,13 +24,18 @@ const OPTIONS = recordOf(
 );
 type Options = ValueOf<typeof OPTIONS>;
 
-function estimatedSeconds(
+function estimatedWork(
   { scenarios }: Options,
   { horizonDays, factorCount, revaluationNanoseconds }: WorkSize,
-): number {
+): WorkEstimate {
   const seedingNanoseconds = 300;
   const drawingNanoseconds = horizonDays * (30 + 3 * factorCount);
-  return 1e-9 * scenarios * (seedingNanoseconds + drawingNanoseconds + revaluationNanoseconds);
+  return {
+    ...NO_WORK,
+    drawingSeconds: 1e-9 * scenarios * (seedingNanoseconds + drawingNanoseconds),
+    revaluationSeconds: 1e-9 * scenarios * revaluationNanoseconds,
+    rowSeconds: drawnRowSeconds(scenarios, BLOCK_SIZE),
+  };
 }
 
 function build(options: Options, request: RiskRequest): ModelResult {
@@ -65,6 +71,6 @@ export const bootstrap: RiskModel<typeof OPTIONS> = {
   options: OPTIONS,
   ...readsHistory,
   explanatoryFactors: () => [],
-  estimatedSeconds,
+  estimatedWork,
   build: separatingTagged(build),
 };

@@ -10,7 +10,8 @@ import { historicalShares } from '../../measures/quantile';
 import { warning, type Warning } from '../../warnings';
 import { elapsedDays, type ModelResult, type RiskModel, type RiskRequest } from '../model';
 import { HISTORY_OPTION, readsHistory } from '../past-data';
-import { fitToHistory, secondsToReplay } from './past-days';
+import { replayWork } from '../work';
+import { fitToHistory } from './past-days';
 
 const OPTIONS = recordOf('ExtremeValue', 'A generalised Pareto tail fitted to the historical P&L.', {
   history: HISTORY_OPTION,
@@ -116,6 +117,6 @@ export const extremeValue: RiskModel<typeof OPTIONS> = {
   options: OPTIONS,
   ...readsHistory,
   explanatoryFactors: () => [],
-  estimatedSeconds: secondsToReplay,
+  estimatedWork: ({ history }, size) => replayWork(history, size, 1.5e-6),
   build,
 };

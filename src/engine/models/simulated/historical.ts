@@ -6,9 +6,10 @@ import { checkWeights } from '../../measures/quantile';
 import { atHorizon } from '../../measures/scenario-pnl';
 import type { ModelResult, RiskModel, RiskRequest, RolledSettings } from '../model';
 import { HISTORY_OPTION, readsHistory } from '../past-data';
-import { pastRuns, secondsToReplay } from './past-days';
+import { replayWork, volatilityWork, windowLength, type WorkEstimate, type WorkSize } from '../work';
+import { pastRuns } from './past-days';
 import { checkRevaluation, revaluationFor, separatingTagged } from './revaluation';
-import { magnified, scaledToTomorrow, VOLATILITY_SCALING } from './scaled-changes';
+import { magnified, scaledToTomorrow, seriesToForecast, VOLATILITY_SCALING } from './scaled-changes';
 import { quantileReading, simulate, SIMULATION_FIELDS, wholeSteps } from './simulation';
 
 const HORIZON_METHOD = enumeration('HorizonMethod', 'How daily history gives a longer horizon.', {
@@ -43,6 +44,14 @@ function rolledSettings(options: Options): RolledSettings | null {
   return { window: history?.window ?? DEFAULT_WINDOW, quantile };
 }
 
+function estimatedWork({ history, volatilityScaling }: Options, size: WorkSize): WorkEstimate {
+  const replay = replayWork(history, size);
+  if (!volatilityScaling) return replay;
+  const isGarch = volatilityScaling.model === 'GARCH';
+  const { garchSeconds, setUpSeconds } = volatilityWork(isGarch, windowLength(history, size), size);
+  return { ...replay, garchSeconds, setUpSeconds };
+}
+
 function build(options: Options, request: RiskRequest): ModelResult {
   const { horizon, volatilityScaling, decay } = options;
   const { horizonDays } = request;
@@ -70,7 +79,9 @@ export const historical: RiskModel<typeof OPTIONS> = {
   ...readsHistory,
   ageDecay: ({ decay }) => decay,
   explanatoryFactors: () => [],
-  estimatedSeconds: secondsToReplay,
+  estimatedWork,
+  garchSeries: ({ history, volatilityScaling }, analysis) =>
+    volatilityScaling?.model === 'GARCH' ? seriesToForecast(analysis.history(history ?? {})) : [],
   rolledSettings,
   build: separatingTagged(build),
 };

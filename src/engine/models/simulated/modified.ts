@@ -5,7 +5,8 @@ import { fourMomentExpansion, lossSlopes, monotoneWarnings, standardLosses } fro
 import { checkNoAllocation, type Estimate } from '../../measures/estimator';
 import type { ModelResult, RiskModel, RiskRequest } from '../model';
 import { HISTORY_OPTION, readsHistory } from '../past-data';
-import { fitToHistory, secondsToReplay } from './past-days';
+import { replayWork } from '../work';
+import { fitToHistory } from './past-days';
 
 const OPTIONS = recordOf('Modified', 'Cornish-Fisher on the skewness and kurtosis of the historical P&L.', {
   history: HISTORY_OPTION,
@@ -59,6 +60,6 @@ export const modified: RiskModel<typeof OPTIONS> = {
   options: OPTIONS,
   ...readsHistory,
   explanatoryFactors: () => [],
-  estimatedSeconds: secondsToReplay,
+  estimatedWork: ({ history }, size) => replayWork(history, size),
   build,
 };

@@ -5,13 +5,14 @@ import type { Shocks } from '../../market/shocked-market';
 import { atHorizon, type StagedScenarios } from '../../measures/scenario-pnl';
 import type { Valuation } from '../../portfolio/valuation';
 import { warnAbout, type Warning } from '../../warnings';
-import { checkCovered, estimateCovariance } from '../covariance/estimate';
+import { checkCovered, estimateCovariance, garchSeriesOf } from '../covariance/estimate';
 import { COVARIANCE, type CovarianceOptions } from '../covariance/options';
-import type { ModelResult, RiskModel, RiskRequest, WorkSize } from '../model';
+import type { ModelResult, RiskModel, RiskRequest } from '../model';
 import { readsCovariance } from '../past-data';
+import { covarianceWork, withSetUp, type WorkEstimate, type WorkSize } from '../work';
 import { CorrelatedDraws } from './correlated-draws';
 import { checkRevaluation, revaluationFor, separatingTagged } from './revaluation';
-import { DRAWING_FIELDS, quantileReading, simulate } from './simulation';
+import { DRAWING_FIELDS, drawnRowSeconds, quantileReading, simulate } from './simulation';
 import { STOP_LOSS, stopLossStages } from './stop-loss';
 import { VolatilityPaths } from './volatility-paths';
 
@@ -77,21 +78,21 @@ function infiniteTailWarnings(valuation: Valuation): Warning[] {
   );
 }
 
-function estimatedSeconds(
-  { scenarios, path }: Options,
-  { horizonDays, factorCount, revaluationNanoseconds }: WorkSize,
-): number {
+function estimatedWork({ scenarios, path, covariance }: Options, size: WorkSize): WorkEstimate {
+  const { horizonDays, factorCount, revaluationNanoseconds } = size;
   const steps = path ? horizonDays : 1;
   const revaluations = path?.stopLoss ? horizonDays : 1;
   const drawingNanoseconds = 6 * factorCount;
   const correlatingNanoseconds = 4 * factorCount + factorCount ** 2 / 50;
   const updatingNanoseconds = path?.updateVolatility ? correlatingNanoseconds + 5 * factorCount : 0;
-  return (
-    1e-9 *
-    scenarios *
-    (steps * (drawingNanoseconds + updatingNanoseconds) +
-      revaluations * (correlatingNanoseconds + revaluationNanoseconds))
-  );
+  const choleskySeconds = 2e-10 * factorCount ** 3;
+  return {
+    ...withSetUp(covarianceWork(covariance, size, true), choleskySeconds),
+    drawingSeconds:
+      1e-9 * scenarios * (steps * (drawingNanoseconds + updatingNanoseconds) + revaluations * correlatingNanoseconds),
+    revaluationSeconds: 1e-9 * scenarios * revaluations * revaluationNanoseconds,
+    rowSeconds: revaluations * drawnRowSeconds(scenarios, blockSizeFor(factorCount * revaluations)),
+  };
 }
 
 function build(options: Options, request: RiskRequest): ModelResult {
@@ -141,6 +142,7 @@ export const monteCarlo: RiskModel<typeof OPTIONS> = {
   options: OPTIONS,
   ...readsCovariance,
   explanatoryFactors: () => [],
-  estimatedSeconds,
+  estimatedWork,
+  garchSeries: ({ covariance }, analysis) => garchSeriesOf(analysis, covariance, true),
   build: separatingTagged(build),
 };

@@ -1,14 +1,12 @@
-import type { Maybe } from '../../checks';
 import { compound, type Factor } from '../../market/factor';
 import type { History } from '../../market/series/history';
-import { DEFAULT_WINDOW, type HistoryOptions } from '../../market/series/history-options';
 import type { Shocks } from '../../market/shocked-market';
 import { gather } from '../../math/vector';
 import type { Estimator } from '../../measures/estimator';
 import { atHorizon, type ScenarioSource } from '../../measures/scenario-pnl';
 import type { Simulation } from '../../measures/simulated';
 import { getOrAdd } from '../../memo';
-import type { ModelResult, RiskRequest, WorkSize } from '../model';
+import type { ModelResult, RiskRequest } from '../model';
 import { revaluationFor } from './revaluation';
 import { simulate } from './simulation';
 
@@ -88,12 +86,4 @@ export function fitToHistory(
     isQuantile: false,
     ...facts,
   });
-}
-
-/** A longer window than this is refused for want of history, whatever it would cost. */
-const LONGEST_WINDOW = 25_000;
-
-/** Estimates the seconds that it takes to revalue the holdings on each day of a window. */
-export function secondsToReplay({ history }: { readonly history?: Maybe<HistoryOptions> }, size: WorkSize): number {
-  return 1e-9 * Math.min(history?.window ?? DEFAULT_WINDOW, LONGEST_WINDOW) * size.revaluationNanoseconds;
 }

@@ -25,7 +25,8 @@ import type { Analysis } from '../../portfolio/analysis';
 import { listed, percentText, warning, type Warning } from '../../warnings';
 import { withWarnings, type ModelResult, type RiskModel, type RiskRequest } from '../model';
 import { HISTORY_OPTION, readsHistory } from '../past-data';
-import { fitToHistory, secondsToReplay } from './past-days';
+import { replayWork } from '../work';
+import { fitToHistory } from './past-days';
 
 /** ES is the mean of this many quantiles, which are spread evenly over the tail. */
 const TAIL_SLICES = 10;
@@ -171,6 +172,6 @@ export const quantileRegression: RiskModel<typeof OPTIONS> = {
   options: OPTIONS,
   ...readsHistory,
   explanatoryFactors: ({ predictors }) => predictors,
-  estimatedSeconds: secondsToReplay,
+  estimatedWork: ({ history, predictors }, size) => replayWork(history, size, 3e-6 * (1 + predictors.length)),
   build,
 };

@@ -42,6 +42,10 @@ function isInflatedJump(observed: number, scaledChange: number): boolean {
   return (scaledChange <= -0.5 || scaledChange >= 1) && scaledChange / observed > 2;
 }
 
+export function seriesToForecast(history: History): Float64Array[] {
+  return history.set.factors.map((factor) => zeroIfConstant(history.changes(factor)));
+}
+
 const JUMP_ADVICE = 'The figure rests on a jump after a calm spell, so compare it with one without volatilityScaling.';
 
 /**
@@ -59,7 +63,7 @@ export function scaledToTomorrow(
   const decay = scaling.decay ?? DEFAULT_DECAY;
   const series = set.factors.map((factor) => history.changes(factor));
   const codes = set.factors.map(({ code }) => code);
-  const forecasts = forecastVolatilities(codes, series.map(zeroIfConstant), scaling.model, decay);
+  const forecasts = forecastVolatilities(codes, seriesToForecast(history), scaling.model, decay);
   const capped: Finding[] = [];
   const jumps: Finding[] = [];
   const columns = set.factors.map(({ code, kind, shockType }, i) => {

@@ -30,6 +30,11 @@ export const DRAWING_FIELDS = {
   seed: defaulted(INTEGER, 1, 'The same seed gives the same digits.'),
 };
 
+/** Returns the seconds that it takes to measure one row alone, much of which goes on setting up each block. */
+export function drawnRowSeconds(scenarios: number, blockSize: number): number {
+  return scenarios * (3e-8 + 8e-6 / blockSize);
+}
+
 /** Returns the number of changes that make up the horizon. */
 export function wholeSteps(horizonDays: number, periodDays: number): number {
   if (horizonDays % periodDays === 0) return horizonDays / periodDays;

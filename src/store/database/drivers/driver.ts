@@ -1,4 +1,5 @@
 import type { DataSource, DataSourceOptions, EntityManager, QueryRunner } from 'typeorm';
+import type { DatabaseFault } from '../faults';
 
 export type SharedOptions = Pick<
   DataSourceOptions,
@@ -17,27 +18,46 @@ export interface ReaderPool {
   close(): Promise<void>;
 }
 
+/** One attempt to get the turn to write waits this long. */
+export const ATTEMPT_MILLISECONDS = 1000;
+/** A statement waits this long for any other lock. */
+export const LOCK_MILLISECONDS = 10_000;
+
 /** A driver holds all that differs between one kind of database and another. */
 export interface Driver {
-  /** This statement starts a transaction whose reads all see one state. */
-  readonly beginReading: string;
-  /** This statement starts a transaction that, once it has waited for another writer, sees what that writer stored. */
-  readonly beginWriting: string;
+  /** Returns the statement that starts a transaction whose reads all see one state, and that may idle this long. */
+  beginReading(idleSeconds: number): string;
+  /**
+   * Takes the turn to write, and starts a transaction that sees what the last writer stored. If another process keeps
+   * the turn for a whole attempt, this returns false and starts nothing.
+   */
+  tryBeginWriting(runner: QueryRunner): Promise<boolean>;
+  /** This SQL condition holds unless the database is halfway through a restore. */
+  readonly isWhole: string;
+  /** Returns the SQL condition that a column has a character outside printable ASCII. */
+  isNotAscii(column: string): string;
   /**
    * Returns a data source, or refuses a location that cannot work. `connections` is how many statements may run at
    * once.
    */
   create(location: string, connections: number, shared: SharedOptions): DataSource;
-  /** Returns why the database could not be opened, or null if the error is about something else. */
+  /** Returns what is wrong with the database, or null if the error is about something else. */
+  faultIn(error: Error): DatabaseFault | null;
+  /** Returns why the database could not be opened, or null if `faultIn` says it as well. */
   openingFault(error: Error): string | null;
   tableNames(source: DataSource): Promise<string[]>;
   /** Readies the writer's connection. */
   prepare?(writer: DataSource): Promise<void>;
-  /** Runs the missing migrations in one transaction, while no other process does. After a failure, destroy `writer`. */
-  migrate(writer: DataSource): Promise<void>;
+  /** Wraps the transaction in which the migrations run. After a failure, destroy `writer`. */
+  aroundMigrations(writer: DataSource, migrate: () => Promise<void>): Promise<void>;
   runner(source: DataSource): QueryRunner;
   openReaders(connect: (connections: number) => DataSource): Promise<ReaderPool>;
   /** Returns the highest id that a table has ever given out, or 0. */
   lastId(manager: EntityManager, table: string): Promise<number>;
   setLastId(manager: EntityManager, table: string, id: number): Promise<void>;
+}
+
+/** Returns the fault of the database that an error shows, or else the error itself. */
+export function explained(driver: Driver, error: unknown): unknown {
+  return (error instanceof Error && driver.faultIn(error)) || error;
 }

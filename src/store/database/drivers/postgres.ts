@@ -1,11 +1,16 @@
 import { types } from 'pg';
 import { DataSource, type QueryRunner } from 'typeorm';
+import { ENTITY_TABLES } from '../../../domain/entities';
 import { badInput } from '../../../engine/errors';
-import type { Driver } from './driver';
-import { GuardedClient } from './postgres-client';
+import { parseUrl } from '../locations';
+import { ATTEMPT_MILLISECONDS, LOCK_MILLISECONDS, type Driver } from './driver';
+import { poolConfig, SILENT_WRITER_SECONDS } from './postgres-client';
+import { postgresFaultIn } from './postgres-faults';
 
-/** The advisory lock's key is arbitrary. It only has to differ from those of other programs on the database. */
-const MIGRATION_LOCK = 7_426_510_934;
+/** Writers take turns through an advisory lock. Its key only has to differ from those of other programs. */
+const WRITE_LOCK = 742_651_093;
+const LOCK_NOT_AVAILABLE = '55P03';
+const IN_FAILED_TRANSACTION = '25P02';
 /** Requests beyond this many wait for a connection. */
 const MOST_READERS = 16;
 
@@ -16,53 +21,92 @@ const TYPES = {
 };
 
 /**
- * Makes a runner send its statements in turn, as a connection takes one at a time. It also refuses a text with U+0000
- * before PostgreSQL does, because a statement that fails would spoil a snapshot for all its other reads.
+ * PostgreSQL fails on a text with U+0000, where SQLite finds no row. No stored name has any control character, so
+ * looking for another one gives SQLite's answer.
+ */
+const withoutNul = (value: unknown): unknown => (typeof value === 'string' ? value.replaceAll('\0', '\x01') : value);
+
+const codeOf = (error: unknown): unknown => (error as { code?: unknown }).code;
+
+/**
+ * Makes a runner send its statements in turn, as a connection takes one at a time. After one has failed, PostgreSQL
+ * refuses the rest of the transaction without saying why, so those get the first error.
  */
 function serialized(runner: QueryRunner): QueryRunner {
   const query = runner.query.bind(runner) as (...args: unknown[]) => Promise<unknown>;
   let last: Promise<unknown> = Promise.resolve();
+  let cause: unknown;
+  const withCause = (error: unknown): never => {
+    if (codeOf(error) !== IN_FAILED_TRANSACTION) cause = error;
+    throw cause;
+  };
   const inTurn = (sql: string, parameters?: unknown[], ...rest: unknown[]): Promise<unknown> => {
-    if (parameters?.some((value) => typeof value === 'string' && value.includes('\0')))
-      return Promise.reject(badInput('A text holds the character U+0000, which no name can have.'));
-    const result = last.then(() => query(sql, parameters, ...rest));
+    const result = last.then(() => query(sql, parameters?.map(withoutNul), ...rest)).catch(withCause);
     last = result.catch(() => undefined);
     return result;
   };
   return Object.assign(runner, { query: inTurn });
 }
 
+const BEGIN_WRITING = `BEGIN ISOLATION LEVEL READ COMMITTED;
+  SET LOCAL lock_timeout = ${ATTEMPT_MILLISECONDS};
+  SELECT pg_advisory_xact_lock(${WRITE_LOCK}, hashtext(current_schema()));
+  SET LOCAL lock_timeout = ${LOCK_MILLISECONDS}`;
+
+/** PostgreSQL ends an idle transaction by itself, but not one whose client went silent halfway through a statement. */
+const END_SILENT_WRITER = `SELECT pg_terminate_backend(pid) FROM pg_locks JOIN pg_stat_activity USING (pid)
+  WHERE locktype = 'advisory' AND classid = ${WRITE_LOCK} AND granted AND datname = current_database()
+    AND usename = current_user AND wait_event_type = 'Client'
+    AND state_change < now() - interval '${SILENT_WRITER_SECONDS} seconds'`;
+
+const TABLES_IN_SCHEMA = `FROM pg_class WHERE relkind IN ('r', 'p')
+  AND relnamespace = (SELECT oid FROM pg_namespace WHERE nspname = current_schema())`;
+
+/** pg_restore adds a table's primary key after its rows, and with --clean it drops the key first. */
+const IS_WHOLE = `NOT EXISTS (SELECT 1 ${TABLES_IN_SCHEMA}
+  AND relname IN (${ENTITY_TABLES.map((name) => `'${name}'`).join(', ')})
+  AND NOT EXISTS (SELECT 1 FROM pg_constraint WHERE conrelid = pg_class.oid AND contype = 'p'))`;
+
 const sequenceOf = (table: string): string => `pg_get_serial_sequence('"${table}"', 'id')`;
 
 export const postgres: Driver = {
-  beginReading: 'BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY',
-  beginWriting: 'BEGIN ISOLATION LEVEL READ COMMITTED',
+  beginReading: (idleSeconds) => `BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY;
+    SET LOCAL idle_in_transaction_session_timeout = '${Number.isFinite(idleSeconds) ? idleSeconds : 0}s'`,
+  async tryBeginWriting(runner) {
+    try {
+      await runner.query(BEGIN_WRITING);
+      return true;
+    } catch (error) {
+      if (codeOf(error) !== LOCK_NOT_AVAILABLE) throw error;
+    }
+    await runner.query('ROLLBACK');
+    await runner.query(END_SILENT_WRITER);
+    return false;
+  },
+  isWhole: IS_WHOLE,
+  isNotAscii: (column) => `${column} ~ '[^ -~]'`,
   create(url, poolSize, shared) {
-    if (!URL.canParse(url)) throw badInput('The database URL is not one such as postgres://user@host/name.');
+    if (!parseUrl(url)) throw badInput('The database URL is not one such as postgres://user@host/name.');
     const source = new DataSource({
       ...shared,
       type: 'postgres',
-      url,
       poolSize,
-      applicationName: 'riskgraph',
       installExtensions: false,
-      extra: { types: TYPES, keepAlive: true, Client: GuardedClient },
+      extra: { ...poolConfig(url), types: TYPES },
     });
     // TypeORM has no name for bytes that both databases know. It only checks this one, as migrations make the columns.
     source.driver.supportedDataTypes.push('blob');
     return source;
   },
+  faultIn: postgresFaultIn,
   openingFault: ({ message, code }: NodeJS.ErrnoException) => `cannot be opened: ${message || code}`,
   async tableNames(source) {
-    const sql = 'SELECT table_name AS name FROM information_schema.tables WHERE table_schema = current_schema()';
+    // An extension's own tables and views, such as those of pg_stat_statements, are no other program's data.
+    const sql = `SELECT relname AS name ${TABLES_IN_SCHEMA}
+      AND NOT EXISTS (SELECT 1 FROM pg_depend WHERE objid = pg_class.oid AND deptype = 'e')`;
     return (await source.query<{ name: string }[]>(sql)).map(({ name }) => name);
   },
-  async migrate(writer) {
-    // The pool has one connection, so the lock and the migrations share it.
-    await writer.query(`SELECT pg_advisory_lock(${MIGRATION_LOCK})`);
-    await writer.runMigrations({ transaction: 'all' });
-    await writer.query(`SELECT pg_advisory_unlock(${MIGRATION_LOCK})`);
-  },
+  aroundMigrations: (_writer, migrate) => migrate(),
   runner: (source) => serialized(source.createQueryRunner()),
   async openReaders(connect) {
     // The data source holds a pg.Pool, from which a runner borrows a connection at its first statement.

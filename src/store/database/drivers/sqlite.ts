@@ -3,13 +3,25 @@ import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DataSource } from 'typeorm';
 import { badInput } from '../../../engine/errors';
+import { FAULTS, type DatabaseFault } from '../faults';
 import { describeLocation } from '../locations';
-import type { Driver } from './driver';
+import { ATTEMPT_MILLISECONDS, LOCK_MILLISECONDS, type Driver } from './driver';
 import { SqliteReaders } from './sqlite-readers';
 
-/** A write waits this long for that of another process to end. */
-const BUSY_MILLISECONDS = 120_000;
 const RETRY_MILLISECONDS = 20;
+
+const FAULTS_BY_CODE: Partial<Record<string, () => DatabaseFault>> = {
+  SQLITE_BUSY: FAULTS.locked,
+  SQLITE_LOCKED: FAULTS.locked,
+  SQLITE_FULL: FAULTS.full,
+  SQLITE_READONLY: FAULTS.readOnly,
+  SQLITE_CORRUPT: FAULTS.corrupt,
+  SQLITE_NOTADB: FAULTS.corrupt,
+  SQLITE_IOERR: FAULTS.unreadable,
+  SQLITE_CANTOPEN: FAULTS.unreadable,
+};
+
+const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException).code ?? '';
 
 function checkFile(location: string): void {
   if (location === '' || location === ':memory:')
@@ -35,28 +47,39 @@ function createPrivately(location: string): void {
  * refuses one of them without waiting, so that one tries again.
  */
 async function useWriteAheadLog(writer: DataSource): Promise<void> {
-  const deadline = Date.now() + BUSY_MILLISECONDS;
+  const deadline = Date.now() + LOCK_MILLISECONDS;
   for (;;) {
     try {
       await writer.query('PRAGMA journal_mode = WAL');
       return;
     } catch (error) {
-      if (!String(error).includes('SQLITE_BUSY') || Date.now() > deadline) throw error;
+      if (codeOf(error) !== 'SQLITE_BUSY' || Date.now() > deadline) throw error;
     }
     await sleep(RETRY_MILLISECONDS);
   }
 }
 
 export const sqlite: Driver = {
-  beginReading: 'BEGIN',
-  beginWriting: 'BEGIN',
+  beginReading: () => 'BEGIN',
+  async tryBeginWriting(runner) {
+    try {
+      await runner.query('BEGIN IMMEDIATE');
+      return true;
+    } catch (error) {
+      if (codeOf(error) === 'SQLITE_BUSY') return false;
+      throw error;
+    }
+  },
+  isWhole: 'TRUE',
+  isNotAscii: (column) => `${column} GLOB '*[^ -~]*'`,
   create(location, _connections, shared) {
     checkFile(location);
     if (!existsSync(location)) createPrivately(location);
-    return new DataSource({ ...shared, type: 'sqlite', database: location, busyTimeout: BUSY_MILLISECONDS });
+    return new DataSource({ ...shared, type: 'sqlite', database: location, busyTimeout: LOCK_MILLISECONDS });
   },
-  openingFault: ({ message }) =>
-    /SQLITE_(NOTADB|CORRUPT|CANTOPEN|READONLY)/.test(message)
+  faultIn: (error) => FAULTS_BY_CODE[codeOf(error)]?.() ?? null,
+  openingFault: (error) =>
+    ['SQLITE_NOTADB', 'SQLITE_CANTOPEN'].includes(codeOf(error))
       ? 'is not a database that riskgraph can open and write'
       : null,
   async tableNames(source) {
@@ -66,14 +89,14 @@ export const sqlite: Driver = {
   async prepare(writer) {
     await useWriteAheadLog(writer);
     await writer.query('PRAGMA synchronous = FULL');
+    // On macOS, a plain fsync leaves the data in the drive's own cache. Other systems ignore this.
+    await writer.query('PRAGMA fullfsync = ON');
+    await writer.query(`PRAGMA busy_timeout = ${ATTEMPT_MILLISECONDS}`);
   },
-  async migrate(writer) {
+  async aroundMigrations(writer, migrate) {
     // A migration may rebuild a table, which must not cascade. Inside a transaction the pragma would do nothing.
     await writer.query('PRAGMA foreign_keys = OFF');
-    // TypeORM's own transaction begins only after it has looked at which migrations are missing.
-    await writer.query('BEGIN IMMEDIATE');
-    await writer.runMigrations({ transaction: 'none' });
-    await writer.query('COMMIT');
+    await migrate();
     await writer.query('PRAGMA foreign_keys = ON');
   },
   runner: (source) => source.createQueryRunner(),

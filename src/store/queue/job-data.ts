@@ -1,6 +1,6 @@
 import { In, LessThan, type EntityManager } from 'typeorm';
-import { JobDataPart } from '../../domain/job-data-part';
-import { findAmong, insertRows } from './sql';
+import { JobDataPart } from '../../domain/job-queue';
+import { findAmong, insertRows } from '../database/sql';
 
 /** The data is split into parts, because pg reads bytes as hexadecimal text and the length of a string is limited. */
 const PART_BYTES = 2 ** 23;

@@ -4,6 +4,7 @@ import type { Logger } from 'pino';
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
 import type { WorkerPool } from '../../compute/threads/pool';
 import type { Principal } from '../../domain/access';
+import { measureEventLoopLag } from './event-loop-lag';
 
 /** These facts about a request are logged. They hold none of its arguments or results. */
 export interface RequestFacts {
@@ -15,7 +16,7 @@ export interface RequestFacts {
 
 export const factsOf = (response: Response): RequestFacts => response.locals.facts as RequestFacts;
 
-const ROUTES = ['/graphql', '/health', '/metrics'];
+const ROUTES = ['/graphql', '/health', '/ready', '/metrics'];
 const BUCKET_SECONDS = [0.005, 0.02, 0.05, 0.2, 0.5, 2, 5, 20, 60, 300];
 /** This is the status that nginx gives a request whose client went away. */
 const CLIENT_LEFT = 499;
@@ -31,6 +32,7 @@ export class Monitor {
   readonly registry = new Registry();
   /** This counts the requests that have not been answered yet. */
   open = 0;
+  readonly stop: () => void;
   private readonly durations: Histogram;
   private readonly errors: Counter;
 
@@ -50,6 +52,7 @@ export class Monitor {
         },
       });
     collectDefaultMetrics({ register: this.registry, eventLoopMonitoringPrecision: 100 });
+    this.stop = measureEventLoopLag(this.registry);
     this.durations = new Histogram({
       name: 'riskgraph_request_seconds',
       help: 'Time to answer',
@@ -73,7 +76,7 @@ export class Monitor {
   readonly watch: RequestHandler = (request, response, next) => {
     const start = performance.now();
     const facts: RequestFacts = { id: requestIdOf(request), errors: new Set() };
-    const route = ROUTES.find((path) => request.path === path || request.path === this.basePath + path) ?? 'pages';
+    const route = this.routeOf(request.path);
     response.set('X-Request-Id', facts.id);
     response.locals.facts = facts;
     this.open++;
@@ -83,6 +86,12 @@ export class Monitor {
     });
     next();
   };
+
+  /** Express serves a route in any letter case, and with anything after a further slash. */
+  private routeOf(path: string): string {
+    const isUnder = (prefix: string): boolean => `${path}/`.toLowerCase().startsWith(`${prefix.toLowerCase()}/`);
+    return ROUTES.find((route) => isUnder(route) || isUnder(this.basePath + route)) ?? 'pages';
+  }
 
   private record(method: string, route: string, response: Response, milliseconds: number): void {
     const { id, principal, operation, errors } = factsOf(response);
