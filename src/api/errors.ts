@@ -28,7 +28,8 @@ const STATUS_BY_CODE: Partial<Record<string, number>> = {
   UNAVAILABLE: 503,
 };
 
-const causeOf = (error: unknown): unknown => (error instanceof GraphQLError ? (error.originalError ?? error) : error);
+export const causeOf = (error: unknown): unknown =>
+  error instanceof GraphQLError ? (error.originalError ?? error) : error;
 
 /** Returns what the client is to be told, or null if the error is not meant for the client. */
 function refusalIn(error: unknown): ClientMessage | null {

@@ -1,13 +1,14 @@
-import { MigrationExecutor, type DataSource, type QueryRunner } from 'typeorm';
+import type { DataSource } from 'typeorm';
 import { MIGRATIONS } from '../../migrations';
 import type { AuditNote } from '../domain/audit-entry';
 import { badInput, conflict, RiskError } from '../engine/errors';
 import { recordAudit } from './access/audit';
 import { createDataSource, driverFor, type StatementListener } from './database/data-source';
-import { explained, type Driver, type ReaderPool } from './database/drivers/driver';
-import { DatabaseFault } from './database/faults';
-import { checkFormat, checkUsable } from './database/format';
+import { explained, LOCK_MILLISECONDS, type Driver, type ReaderPool } from './database/drivers/driver';
+import { DatabaseFault, FAULTS } from './database/faults';
+import { checkFormat, checkLayout, readLayout, type Layout } from './database/format';
 import { describeLocation } from './database/locations';
+import { migrateAnd } from './database/migrate';
 import { confine, type Scope } from './database/scope';
 import { DataSnapshot, endReading, type OpenSnapshot } from './database/snapshot';
 import { Transaction, type StoreFunction } from './database/transaction';
@@ -26,6 +27,8 @@ export interface OpenOptions {
   readonly asItIs?: boolean;
   /** No more than this many migrations are run, so that the database can take a copy of an older one. */
   readonly migrationCount?: number;
+  /** The migrations are left to `fill`, which is then all that the store can do. */
+  readonly toFill?: boolean;
 }
 
 export interface WriteOptions {
@@ -45,8 +48,7 @@ export class Store {
     /** The name is its location, without any password. */
     readonly name: string,
     readonly driver: Driver,
-    /** The number of migrations that it has had tells its format. */
-    readonly migrationCount: number,
+    readonly layout: Layout,
     private readonly writer: DataSource,
     private readonly autocommitSource: DataSource,
     private readonly readers: ReaderPool,
@@ -58,7 +60,7 @@ export class Store {
 
   /** Creates the database if need be, and brings it up to date. */
   static async open(location: string, options: OpenOptions = {}): Promise<Store> {
-    const { onStatement, asItIs, timeLimit = Infinity, migrationCount = MIGRATIONS.length } = options;
+    const { onStatement, asItIs, toFill, timeLimit = Infinity, migrationCount = MIGRATIONS.length } = options;
     const name = describeLocation(location);
     const driver = driverFor(location);
     const connect = (connections: number): DataSource => createDataSource(location, connections, onStatement);
@@ -70,19 +72,16 @@ export class Store {
       if (asItIs && applied === 0) throw conflict(`${name} holds no riskgraph data.`);
       const wanted = asItIs ? applied : Math.max(applied, migrationCount);
       await driver.prepare?.(writer);
-      if (applied < wanted) await migrate(driver, writer);
+      if (applied < wanted && !toFill) await migrateAnd(writer, () => Promise.resolve());
+      const layout = toFill ? { migrationCount: wanted, tables: [], keyCount: 0 } : await readLayout(writer);
       await autocommitSource.initialize();
       const readers = await driver.openReaders(connect);
-      const writes = new WriteQueue(driver, writer, timeLimit);
-      return new Store(name, driver, wanted, writer, autocommitSource, readers, writes, timeLimit);
+      const writes = new WriteQueue(driver, writer, layout.tables, timeLimit);
+      return new Store(name, driver, layout, writer, autocommitSource, readers, writes, timeLimit);
     } catch (error) {
       await closeAll([autocommitSource, writer]);
       throw openingError(error, driver, name);
     }
-  }
-
-  tableNames(): Promise<string[]> {
-    return this.driver.tableNames(this.autocommitSource);
   }
 
   snapshot(scope: Scope = null): DataSnapshot {
@@ -112,16 +111,21 @@ export class Store {
     const { dryRun, scope = null, audit } = options;
     return this.writes.run(async ({ manager }) => {
       const transaction = new Transaction(confine(manager, scope));
-      await transaction.run(checkUsable, this.migrationCount);
+      await transaction.run(checkLayout, this.layout);
       const result = await work(transaction);
       if (audit && result !== false) await transaction.run(recordAudit, audit);
       return result;
     }, dryRun);
   }
 
+  /** Creates the tables and runs the function in one transaction, so that no running server sees them empty. */
+  fill<Args extends unknown[], Result>(storeFunction: StoreFunction<Args, Result>, ...args: Args): Promise<Result> {
+    return migrateAnd(this.writer, (manager) => storeFunction(manager, ...args));
+  }
+
   /** Throws the fault that keeps the database from being read, if there is one. */
   checkReadable(): Promise<void> {
-    return this.autocommit.run(checkUsable, this.migrationCount);
+    return this.autocommit.run(checkLayout, this.layout);
   }
 
   /** From now on, a write that another process holds up gives up soon. */
@@ -137,30 +141,24 @@ export class Store {
   }
 
   private async beginReading(scope: Scope): Promise<OpenSnapshot> {
+    // The wait for a connection counts too, so that the requests behind locked ones do not each wait anew.
+    const deadline = performance.now() + LOCK_MILLISECONDS;
     const lease = await this.readers.lend().catch((error: unknown) => {
       throw explained(this.driver, error);
     });
     try {
-      await lease.runner.query(this.driver.beginReading(this.timeLimit + SNAPSHOT_GRACE_SECONDS));
+      const idleSeconds = this.timeLimit + SNAPSHOT_GRACE_SECONDS;
+      while (!(await this.driver.tryBeginReading(lease.runner, this.layout.tables, idleSeconds)))
+        if (performance.now() > deadline) throw FAULTS.locked();
       const transaction = new Transaction(confine(lease.runner.manager, scope));
       // The first read is what pins the state.
-      await transaction.run(checkUsable, this.migrationCount);
+      await transaction.run(checkLayout, this.layout);
       return { lease, transaction };
     } catch (error) {
       await endReading(lease);
       throw explained(this.driver, error);
     }
   }
-}
-
-/** The missing migrations run as one write, so no other process runs them too, and a failure leaves none of them. */
-function migrate(driver: Driver, writer: DataSource): Promise<void> {
-  const runMissing = async (runner: QueryRunner): Promise<void> => {
-    const executor = new MigrationExecutor(writer, runner);
-    executor.transaction = 'none';
-    await executor.executePendingMigrations();
-  };
-  return driver.aroundMigrations(writer, () => new WriteQueue(driver, writer, Infinity).run(runMissing));
 }
 
 /** Returns the error as one line that names the database. */

@@ -3,9 +3,10 @@ import { request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { LARGEST_BODY } from '../../src/api/limits/bodies';
 import { checkJsonSize } from '../../src/api/limits/json-size';
-import { cleanUp, serve } from '../support/server';
+import { atCleanUp, cleanUp, serve } from '../support/server';
 
 afterEach(cleanUp);
 
@@ -73,4 +74,20 @@ test('a second body of the largest size waits unread for the first, while small 
   expect(second.outgoing.writableFinished).toBe(false);
   first.outgoing.end(body.subarray(-1));
   expect(await Promise.all([first.answer, second.answer])).toEqual(Array(2).fill(expect.stringContaining('Query')));
+});
+
+test('an upload that has stalled holds up no small body, however that is sent', async () => {
+  const server = await serve();
+  const open = (headers = {}) =>
+    request(`${server.url}/graphql`, { method: 'POST', headers: { ...HEADERS, ...headers } });
+  const stalled = open().on('error', () => undefined);
+  stalled.write(' '.repeat(200_000));
+  atCleanUp(() => stalled.destroy());
+  await sleep(100);
+  const zipped = open({ 'content-encoding': 'gzip' }).end(gzipSync(bodyWith('1')));
+  expect((await once(zipped, 'response'))[0].statusCode).toBe(200);
+  const slow = open();
+  slow.write(bodyWith('1').slice(0, 9));
+  await sleep(50);
+  expect((await once(slow.end(bodyWith('1').slice(9)), 'response'))[0].statusCode).toBe(200);
 });

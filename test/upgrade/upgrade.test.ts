@@ -41,7 +41,7 @@ describe.each(RECORDINGS)('a database in %s', (_, recording) => {
     for (const location of [database, backup]) {
       const store = await Store.open(location, { asItIs: true });
       await store.close();
-      expect(store.migrationCount).toBe(recording.migrations);
+      expect(store.layout.migrationCount).toBe(recording.migrations);
     }
     await expectRecordedAnswers(await serve({ database: backup }), recording);
   });

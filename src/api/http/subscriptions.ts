@@ -19,7 +19,7 @@ import type { Gate } from '../access/gate';
 import { ProviderUnavailable } from '../access/provider-keys';
 import type { Application } from '../application';
 import type { Context } from '../context';
-import { clientError, needsLogging } from '../errors';
+import { causeOf, clientError, needsLogging } from '../errors';
 import { checkDocument } from '../limits/document';
 import { schema } from '../schema';
 
@@ -106,7 +106,7 @@ export function serveSubscriptions(
   });
   const subscriptions = new OpenSubscriptions();
   const format = (errors: readonly unknown[]): GraphQLFormattedError[] => {
-    for (const error of errors) if (needsLogging(error)) application.onBug(error);
+    for (const error of errors) if (needsLogging(error)) application.onBug(causeOf(error));
     return errors.map(clientError);
   };
   const identify = (connection: Connection): Promise<Principal> => gate.identify(authorizationOf(connection));

@@ -1,6 +1,6 @@
 // A body stays in memory until its request is answered, so the large ones share a budget and wait for room in it.
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { setImmediate } from 'node:timers/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { getHeapStatistics } from 'node:v8';
 import { json, type RequestHandler } from 'express';
 import { decode } from 'iconv-lite';
@@ -23,14 +23,25 @@ const withStatus = (error: RiskError, status: number): Error => Object.assign(er
 const noRoom = (): Error =>
   withStatus(limitExceeded('The server has too many large requests under way. Try again shortly.'), 503);
 
-/** Returns the most that a body can come to once it has been read and decompressed. */
-async function mostBytesOf(request: IncomingMessage): Promise<number> {
-  const { headers } = request;
-  if ((headers['content-encoding'] ?? 'identity') !== 'identity') return LARGEST_BODY;
-  if (headers['transfer-encoding'] === undefined) return Number(headers['content-length'] ?? 0);
-  // A short body without a stated length has usually arrived by the next turn of the event loop.
-  await setImmediate();
+/** No gzip or deflate stream unpacks to more than this many times its size. Brotli has no such bound. */
+const HIGHEST_RATIOS: Partial<Record<string, number>> = { identity: 1, gzip: 1032, deflate: 1032 };
+const ARRIVAL_POLL_MILLISECONDS = 10;
+
+/** A body without a stated length either ends within the socket's buffer, or may be of any size. */
+async function sentBytesOf(request: IncomingMessage): Promise<number> {
+  if (request.headers['transfer-encoding'] === undefined) return Number(request.headers['content-length'] ?? 0);
+  // Listening for its data would take that away from the parser.
+  while (!request.complete && !request.destroyed && request.readableLength < request.readableHighWaterMark)
+    await sleep(ARRIVAL_POLL_MILLISECONDS);
   return request.complete ? request.readableLength : LARGEST_BODY;
+}
+
+/** Returns the most that is kept of a body, once it has been read and decompressed. */
+async function mostBytesOf(request: IncomingMessage): Promise<number> {
+  const sent = await sentBytesOf(request);
+  const ratio = HIGHEST_RATIOS[request.headers['content-encoding']?.toLowerCase() ?? 'identity'] ?? LARGEST_BODY;
+  // The parser refuses a plain body that is too large without keeping any of it.
+  return ratio === 1 && sent > LARGEST_BODY ? 0 : Math.min(ratio * sent, LARGEST_BODY);
 }
 
 export class BodyBudget {
@@ -46,8 +57,7 @@ export class BodyBudget {
       const bytes = await mostBytesOf(request);
       if (response.closed) return;
       response.once('close', () => this.hold(response, 0));
-      // The parser refuses a body that is too large without keeping any of it.
-      if (bytes > SMALL_BODY && bytes <= LARGEST_BODY) await this.waitForRoom(response, bytes);
+      if (bytes > SMALL_BODY) await this.waitForRoom(response, bytes);
       if (!response.closed) next();
     };
     const verify = (_: IncomingMessage, response: ServerResponse, body: Buffer, charset: string): void =>

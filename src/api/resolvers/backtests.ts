@@ -93,7 +93,7 @@ export class BacktestResolver {
   ): Promise<BacktestRun> {
     const run = await withinInput(context.backtests.submit(context.request, input));
     if (!wait) return run;
-    const { run: ended, result } = await context.backtests.ended(run.id);
+    const { run: ended, result } = await context.backtests.ended(run);
     if (result) context.loaders.backtestResult.prime(run.id, result);
     return ended;
   }

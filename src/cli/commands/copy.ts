@@ -15,8 +15,10 @@ function copyBetween(from: string, to: string): Promise<number> {
     withStore(
       to,
       (target) =>
-        target.migrationCount > source.migrationCount ? copyUpgraded(from, target) : copyAll(source, target),
-      { migrationCount: source.migrationCount },
+        target.layout.migrationCount > source.layout.migrationCount
+          ? copyUpgraded(from, target)
+          : copyAll(source, target),
+      { migrationCount: source.layout.migrationCount, toFill: true },
     );
   return withStore(checkExists(from), copyFrom, { asItIs: true });
 }
@@ -25,7 +27,9 @@ function copyBetween(from: string, to: string): Promise<number> {
 function copyUpgraded(from: string, target: Store): Promise<number> {
   return withTemporaryDatabase(async (temporary) => {
     await copyBetween(from, temporary);
-    return withStore(temporary, (upgraded) => copyAll(upgraded, target), { migrationCount: target.migrationCount });
+    return withStore(temporary, (upgraded) => copyAll(upgraded, target), {
+      migrationCount: target.layout.migrationCount,
+    });
   });
 }
 

@@ -8,7 +8,7 @@ import {
 } from 'bullmq';
 import { Pool } from 'pg';
 import { VERSION } from '../../package-root';
-import { explained } from '../../store/database/drivers/driver';
+import { explained, LOCK_MILLISECONDS } from '../../store/database/drivers/driver';
 import { postgres } from '../../store/database/drivers/postgres';
 import { poolConfig } from '../../store/database/drivers/postgres-client';
 import type { TaskName } from '../worker/tasks';
@@ -31,11 +31,13 @@ export interface Piece {
 
 /** A worker keeps one of these connections to listen for new pieces. */
 const CONNECTIONS = 4;
+/** A statement gives up on a lock before PostgreSQL looks for a deadlock, in which it might undo a restore instead. */
+const SET_UP = `SET search_path = ${QUEUE_SCHEMA}; SET lock_timeout = 800`;
 
 /** BullMQ's own pool would choose its schema in a way that PgBouncer refuses, so it is given this one. */
 export function queuePool(location: string): Pool {
   // An idle connection that breaks is replaced when it is next needed.
-  return new Pool({ ...poolConfig(location, QUEUE_SCHEMA), max: CONNECTIONS }).on('error', () => undefined);
+  return new Pool({ ...poolConfig(location, SET_UP), max: CONNECTIONS }).on('error', () => undefined);
 }
 
 /** Returns the fault of the database that an error of BullMQ shows, or else the error itself. */
@@ -49,7 +51,10 @@ export async function migrateQueueIfNeeded(pool: Pool): Promise<void> {
       if (error instanceof SchemaMigrationRequiredError) return 0;
       throw error;
     });
-    if (version < LATEST_SCHEMA_VERSION) await runMigrations(client, QUEUE_SCHEMA);
+    if (version >= LATEST_SCHEMA_VERSION) return;
+    // Another process may be migrating too.
+    await client.query(`SET lock_timeout = ${LOCK_MILLISECONDS}`);
+    await runMigrations(client, QUEUE_SCHEMA).finally(() => client.query(SET_UP));
   } finally {
     client.release();
   }

@@ -1,5 +1,5 @@
 import type { BacktestRun } from '../../domain/backtest-run';
-import { claimRun, raiseHeartbeats, unfinishedRuns } from '../../store/oversight/backtests';
+import { claimRun, keyOfRun, raiseHeartbeats, unfinishedRuns } from '../../store/oversight/backtests';
 import type { Store } from '../../store/store';
 
 const BEAT_MILLISECONDS = 2000;
@@ -15,7 +15,7 @@ export class BacktestHeartbeat {
 
   constructor(
     private readonly store: Store,
-    private readonly runningIds: () => number[],
+    private readonly activeRuns: () => BacktestRun[],
     onBug: (error: unknown) => void,
   ) {
     const tick = (): void => {
@@ -39,13 +39,15 @@ export class BacktestHeartbeat {
 
   private async look(): Promise<void> {
     const { store, adopt } = this;
-    const running = this.runningIds();
+    const running = this.activeRuns();
     if (running.length > 0) await store.write(raiseHeartbeats, running);
     if (!adopt) return;
     const earlier = this.silence;
     this.silence = new Map();
-    for (const run of await store.autocommit.run(unfinishedRuns)) {
-      if (this.runningIds().includes(run.id)) continue;
+    const unfinished = await store.autocommit.run(unfinishedRuns);
+    const activeKeys = new Set(this.activeRuns().map(keyOfRun));
+    for (const run of unfinished) {
+      if (activeKeys.has(keyOfRun(run))) continue;
       const last = earlier.get(run.id);
       const looks = last?.heartbeats === run.heartbeats ? last.looks + 1 : 0;
       this.silence.set(run.id, { heartbeats: run.heartbeats, looks });

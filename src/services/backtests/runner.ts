@@ -10,12 +10,15 @@ import {
   cancelRun,
   createRun,
   finishRun,
+  keyOfRun,
+  reloadRun,
   requireRun,
   unfinishedRuns,
   updateRun,
   type BacktestRequest,
   type FinishedRun,
   type RunChange,
+  type RunIdentity,
 } from '../../store/oversight/backtests';
 import { forecastRun } from './forecast-run';
 import { BacktestHeartbeat } from './heartbeat';
@@ -29,11 +32,17 @@ const QUIET_MILLISECONDS = 50;
 /** A backtest may take as much time and work as this many requests. */
 const REQUESTS_A_RUN = 100;
 
+/** This process has the run in its queue, or is working on it. */
+interface ActiveRun {
+  readonly run: BacktestRun;
+  readonly context: RequestContext;
+  readonly execution: Promise<FinishedRun | null>;
+}
+
 /** This runs stored backtests, one at a time and each on every thread. */
 export class BacktestRunner {
   private readonly changes = new EventEmitter().setMaxListeners(0);
-  private readonly contexts = new Map<number, RequestContext>();
-  private readonly executions = new Map<number, Promise<FinishedRun | null>>();
+  private readonly activeRuns = new Map<string, ActiveRun>();
   private lastRun: Promise<unknown> = Promise.resolve();
   private isStopped = false;
   private readonly heartbeat: BacktestHeartbeat;
@@ -45,7 +54,11 @@ export class BacktestRunner {
     private readonly onBug: (error: unknown) => void,
   ) {
     this.limits = { seconds: REQUESTS_A_RUN * seconds, work: REQUESTS_A_RUN * work, values };
-    this.heartbeat = new BacktestHeartbeat(resources.store, () => [...this.contexts.keys()], onBug);
+    this.heartbeat = new BacktestHeartbeat(
+      resources.store,
+      () => [...this.activeRuns.values()].map(({ run }) => run),
+      onBug,
+    );
   }
 
   /** Starts again whatever an earlier server left unfinished. Where servers share the database, it may still be alive. */
@@ -53,7 +66,7 @@ export class BacktestRunner {
     const { store, jobQueue } = this.resources;
     this.heartbeat.adoptOrphans((run) => this.enqueue(run));
     if (!jobQueue)
-      for (const run of await store.read(unfinishedRuns)) if (!this.contexts.has(run.id)) this.enqueue(run);
+      for (const run of await store.read(unfinishedRuns)) if (!this.activeRuns.has(keyOfRun(run))) this.enqueue(run);
   }
 
   async submit(asker: RequestContext, request: BacktestRequest): Promise<BacktestRun> {
@@ -71,8 +84,9 @@ export class BacktestRunner {
   async cancel(asker: RequestContext, id: number): Promise<BacktestRun> {
     await asker.write(cancelRun, id);
     this.changes.emit(String(id));
-    await this.contexts.get(id)?.end();
-    return this.resources.store.autocommit.run(requireRun, id);
+    const run = await this.resources.store.autocommit.run(requireRun, id);
+    await this.activeRuns.get(keyOfRun(run))?.context.end();
+    return run;
   }
 
   /** Yields the run's present state, and then each change until it ends or `signal` is aborted. */
@@ -82,7 +96,8 @@ export class BacktestRunner {
       const changed = once(this.changes, String(id), { signal: AbortSignal.timeout(POLL_MILLISECONDS) }).catch(
         () => undefined,
       );
-      const run = await this.resources.store.autocommit.run(requireRun, id);
+      const { autocommit } = this.resources.store;
+      const run: BacktestRun = await (last ? autocommit.run(reloadRun, last) : autocommit.run(requireRun, id));
       if (run.status !== last?.status || run.progress !== last.progress) yield run;
       last = run;
       if (!UNFINISHED.includes(run.status)) return;
@@ -91,50 +106,48 @@ export class BacktestRunner {
   }
 
   /** Waits for a run to end, on whichever server. If the runner is stopped first, the run is given as it then stands. */
-  async ended(id: number): Promise<{ run: BacktestRun; result?: BacktestResult }> {
-    const finished = await this.executions.get(id);
+  async ended(submitted: RunIdentity): Promise<{ run: BacktestRun; result?: BacktestResult }> {
+    const finished = await this.activeRuns.get(keyOfRun(submitted))?.execution;
     if (finished) return finished;
-    for await (const run of this.watch(id)) if (!UNFINISHED.includes(run.status)) return { run };
-    return { run: await this.resources.store.autocommit.run(requireRun, id) };
+    for await (const { status } of this.watch(submitted.id)) if (!UNFINISHED.includes(status)) break;
+    return { run: await this.resources.store.autocommit.run(reloadRun, submitted) };
   }
 
   /** Unfinished runs stay so in the database, for the next server to resume. */
   async stop(): Promise<void> {
     this.isStopped = true;
     await this.heartbeat.stop();
-    await Promise.all([...this.contexts.values()].map((context) => context.end()));
+    await Promise.all([...this.activeRuns.values()].map(({ context }) => context.end()));
     await this.lastRun;
   }
 
   private enqueue(run: BacktestRun): void {
     const context = new RequestContext(this.resources, unrestricted('backtest'), this.limits);
-    this.contexts.set(run.id, context);
     const execution = this.lastRun
       .then(() => this.execute(run, context))
       .finally(() => {
-        this.contexts.delete(run.id);
-        this.executions.delete(run.id);
+        this.activeRuns.delete(keyOfRun(run));
         return context.end();
       });
     // A run whose end cannot be stored stays unfinished, for a server to take over. Whoever waits for it gets the error.
-    this.executions.set(run.id, execution);
+    this.activeRuns.set(keyOfRun(run), { run, context, execution });
     this.lastRun = execution.catch(this.onBug);
   }
 
-  private async update(id: number, change: RunChange): Promise<boolean> {
-    const wasUnfinished = await this.resources.store.write(updateRun, id, change);
-    this.changes.emit(String(id));
+  private async update(run: RunIdentity, change: RunChange): Promise<boolean> {
+    const wasUnfinished = await this.resources.store.write(updateRun, run, change);
+    this.changes.emit(String(run.id));
     return wasUnfinished;
   }
 
   /** Another process may have cancelled the run. */
-  private async noteProgress(id: number, progress: number, context: RequestContext): Promise<void> {
-    if (!(await this.update(id, { status: 'RUNNING', progress }))) await context.end();
+  private async noteProgress(run: RunIdentity, progress: number, context: RequestContext): Promise<void> {
+    if (!(await this.update(run, { status: 'RUNNING', progress }))) await context.end();
   }
 
   private async execute(run: BacktestRun, context: RequestContext): Promise<FinishedRun | null> {
     if (this.isStopped) return null;
-    const onProgress = (share: number): Promise<void> => this.noteProgress(run.id, share, context);
+    const onProgress = (share: number): Promise<void> => this.noteProgress(run, share, context);
     const announcement = setTimeout(() => void onProgress(0).catch(this.onBug), QUIET_MILLISECONDS);
     try {
       const { tables, warnings } = await forecastRun(run, context, onProgress).finally(() =>
@@ -148,7 +161,7 @@ export class BacktestRunner {
       if (!(error instanceof RiskError)) this.onBug(error);
       const isExplained = error instanceof RiskError || error instanceof DatabaseFault;
       const message = isExplained ? error.message : 'An internal error occurred. It is in the server log.';
-      await this.update(run.id, { status: 'FAILED', error: message });
+      await this.update(run, { status: 'FAILED', error: message });
       return null;
     }
   }

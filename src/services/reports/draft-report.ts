@@ -133,5 +133,5 @@ export async function draftReport(context: RequestContext, request: ReportReques
     limits: limits.map(({ frozen }) => frozen),
     warnings: [...warnings, ...summary.warnings, ...limitWarnings(limits, summary.warnings)],
   };
-  return { report, breakdowns };
+  return { portfolioCode: portfolio.code, report, breakdowns };
 }

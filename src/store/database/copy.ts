@@ -13,8 +13,8 @@ type Row = Record<string, unknown>;
 const BATCH_BYTES = 8 * MEGABYTE;
 
 /** Returns the tables to copy, each after those that it refers to. A database in an older format lacks some. */
-async function tablesOf({ connection }: EntityManager, source: Store): Promise<EntityMetadata[]> {
-  const present = await source.tableNames();
+function tablesOf({ connection }: EntityManager, source: Store): EntityMetadata[] {
+  const present = source.layout.tables;
   return ENTITIES.filter((entity) => entity !== WorkerHeartbeat && entity !== JobDataPart)
     .map((entity) => connection.getMetadata(entity))
     .filter(({ tableType, tableName }) => tableType === 'regular' && present.includes(tableName));
@@ -74,9 +74,9 @@ async function copyTable(from: EntityManager, to: EntityManager, table: EntityMe
  * Copies one state of `source` into an empty `target` of the same format, all or nothing. Returns the number of rows.
  */
 export function copyAll(source: Store, target: Store): Promise<number> {
-  if (source.migrationCount !== target.migrationCount) throw new Error('The databases differ in format.');
+  if (source.layout.migrationCount !== target.layout.migrationCount) throw new Error('The databases differ in format.');
   const copyTables = async (to: EntityManager, from: EntityManager): Promise<number> => {
-    const tables = await tablesOf(from, source);
+    const tables = tablesOf(from, source);
     for (const { target: entity } of tables)
       if (await to.exists(entity)) throw conflict(`${target.name} is not empty. Copy into a new database.`);
     let count = 0;
@@ -88,5 +88,5 @@ export function copyAll(source: Store, target: Store): Promise<number> {
     }
     return count;
   };
-  return source.read((from) => target.write(copyTables, from));
+  return source.read((from) => target.fill(copyTables, from));
 }

@@ -31,5 +31,6 @@ export const FAULTS = {
   corrupt: (): DatabaseFault => storageFailed('is corrupt', 'Restore a backup'),
   unreadable: (): DatabaseFault =>
     storageFailed('cannot read or write its files', 'Check that its disk works and has room, and their permissions'),
-  incomplete: (): DatabaseFault => unavailable('lacks some of its tables or keys, as it does while it is restored'),
+  incomplete: (): DatabaseFault =>
+    unavailable('lacks some of its tables or keys, as it does while it is restored, or in an older format'),
 };

@@ -17,7 +17,8 @@ export class WriteQueue {
   constructor(
     private readonly driver: Driver,
     private readonly writer: DataSource,
-    timeLimit: number,
+    private readonly tables: readonly string[] = [],
+    timeLimit: number = Infinity,
   ) {
     this.waitSeconds = Math.min(timeLimit, LONGEST_WAIT_SECONDS);
   }
@@ -70,7 +71,7 @@ export class WriteQueue {
         throw unavailable(
           `has been locked by another process's write for ${this.waitSeconds} s, so nothing was stored`,
         );
-      if (await this.driver.tryBeginWriting(runner)) break;
+      if (await this.driver.tryBeginWriting(runner, this.tables)) break;
       this.lockedSince ??= now;
     }
     this.lockedSince = null;

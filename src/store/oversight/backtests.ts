@@ -45,22 +45,32 @@ export async function createRun(manager: EntityManager, request: BacktestRequest
 
 export type RunChange = Partial<Pick<BacktestRun, 'status' | 'progress' | 'error'>>;
 
+/** After a backup has been restored, another run may get the same id. The instant of its creation tells them apart. */
+export type RunIdentity = Pick<BacktestRun, 'id' | 'createdAt'>;
+
+export const keyOfRun = ({ id, createdAt }: RunIdentity): string => `${id} ${createdAt}`;
+
 /** Changes a run only while it is unfinished, so that a cancellation is final. Returns whether it was changed. */
-export async function updateRun(manager: EntityManager, id: number, change: RunChange): Promise<boolean> {
-  return ((await manager.update(BacktestRun, { id, status: In(UNFINISHED) }, change)).affected ?? 0) > 0;
+export async function updateRun(
+  manager: EntityManager,
+  { id, createdAt }: RunIdentity,
+  change: RunChange,
+): Promise<boolean> {
+  return ((await manager.update(BacktestRun, { id, createdAt, status: In(UNFINISHED) }, change)).affected ?? 0) > 0;
 }
 
 export function unfinishedRuns(manager: EntityManager): Promise<BacktestRun[]> {
   return manager.find(BacktestRun, { where: { status: In(UNFINISHED) }, order: { id: 'ASC' } });
 }
 
-export async function raiseHeartbeats(manager: EntityManager, ids: number[]): Promise<void> {
-  await manager.increment(BacktestRun, { id: In(ids) }, 'heartbeats', 1);
+export async function raiseHeartbeats(manager: EntityManager, runs: readonly RunIdentity[]): Promise<void> {
+  const where = { id: In(runs.map(({ id }) => id)), createdAt: In(runs.map(({ createdAt }) => createdAt)) };
+  await manager.increment(BacktestRun, where, 'heartbeats', 1);
 }
 
 /** Takes over a run. Returns false if another process has raised its heartbeats or claimed it since it was read. */
-export async function claimRun(manager: EntityManager, { id, heartbeats }: BacktestRun): Promise<boolean> {
-  const where = { id, heartbeats, status: In(UNFINISHED) };
+export async function claimRun(manager: EntityManager, { id, createdAt, heartbeats }: BacktestRun): Promise<boolean> {
+  const where = { id, createdAt, heartbeats, status: In(UNFINISHED) };
   return ((await manager.update(BacktestRun, where, { heartbeats: heartbeats + 1 })).affected ?? 0) > 0;
 }
 
@@ -74,10 +84,16 @@ export async function requireRun(manager: EntityManager, id: number): Promise<Ba
   return run;
 }
 
+/** Returns the run as it stands now. */
+export async function reloadRun(manager: EntityManager, { id, createdAt }: RunIdentity): Promise<BacktestRun> {
+  const run = await requireRun(manager, id);
+  if (run.createdAt !== createdAt) throw notFound(`The backtest run ${id} is gone, as a backup was restored.`, 'id');
+  return run;
+}
+
 /** Returns whether the run was still unfinished. */
 export async function cancelRun(manager: EntityManager, id: number): Promise<boolean> {
-  await requireRun(manager, id);
-  return updateRun(manager, id, { status: 'CANCELLED' });
+  return updateRun(manager, await requireRun(manager, id), { status: 'CANCELLED' });
 }
 
 export async function deleteRun(manager: EntityManager, id: number): Promise<boolean> {
@@ -101,7 +117,7 @@ export async function finishRun(
   warnings: Warning[],
 ): Promise<FinishedRun | null> {
   const change = { status: 'SUCCEEDED', progress: 1 } as const;
-  if (!(await updateRun(manager, run.id, change))) return null;
+  if (!(await updateRun(manager, run, change))) return null;
   const result = { runId: run.id, days: Buffer.concat(tables.map(toLittleEndian)), warnings };
   await insertRows(manager, BacktestResult, [result]);
   return { run: { ...run, ...change }, result };

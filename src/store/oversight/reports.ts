@@ -6,18 +6,20 @@ import { findInScope, loadHierarchy } from '../books/hierarchy';
 import { insertRows } from '../database/sql';
 
 export interface ReportDraft {
+  /** After a backup has been restored, the report's `portfolioId` may be that of another portfolio. */
+  readonly portfolioCode: string;
   readonly report: Omit<Report, 'id' | 'createdAt'>;
   readonly breakdowns: readonly Omit<ReportBreakdown, 'reportId'>[];
 }
 
 export async function freezeReport(
   manager: EntityManager,
-  { report, breakdowns }: ReportDraft,
+  { portfolioCode, report, breakdowns }: ReportDraft,
   replace: boolean,
 ): Promise<Report> {
   const { portfolioId, series, asOf } = report;
   const identity = { portfolioId, series, asOf };
-  if (!(await loadHierarchy(manager)).withId(portfolioId))
+  if ((await loadHierarchy(manager)).withId(portfolioId)?.code !== portfolioCode)
     throw notFound('The portfolio was deleted while its report was computed.');
   if (!replace && (await manager.existsBy(Report, identity))) {
     throw conflict(

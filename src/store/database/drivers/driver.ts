@@ -25,15 +25,21 @@ export const LOCK_MILLISECONDS = 10_000;
 
 /** A driver holds all that differs between one kind of database and another. */
 export interface Driver {
-  /** Returns the statement that starts a transaction whose reads all see one state, and that may idle this long. */
-  beginReading(idleSeconds: number): string;
+  /**
+   * Starts a transaction whose reads all see one state, and that may idle this long. If another process keeps one of
+   * the tables locked for a whole attempt, this returns false and starts nothing.
+   */
+  tryBeginReading(runner: QueryRunner, tables: readonly string[], idleSeconds: number): Promise<boolean>;
   /**
    * Takes the turn to write, and starts a transaction that sees what the last writer stored. If another process keeps
-   * the turn for a whole attempt, this returns false and starts nothing.
+   * the turn or a table for a whole attempt, this returns false and starts nothing.
    */
-  tryBeginWriting(runner: QueryRunner): Promise<boolean>;
-  /** This SQL condition holds unless the database is halfway through a restore. */
-  readonly isWhole: string;
+  tryBeginWriting(runner: QueryRunner, tables: readonly string[]): Promise<boolean>;
+  /**
+   * Returns an SQL expression that counts the keys of the tables, which a restore drops first and adds last. It is null while any
+   * table lacks its primary key.
+   */
+  keyCount(tables: readonly string[]): string;
   /** Returns the SQL condition that a column has a character outside printable ASCII. */
   isNotAscii(column: string): string;
   /**
@@ -48,8 +54,8 @@ export interface Driver {
   tableNames(source: DataSource): Promise<string[]>;
   /** Readies the writer's connection. */
   prepare?(writer: DataSource): Promise<void>;
-  /** Wraps the transaction in which the migrations run. After a failure, destroy `writer`. */
-  aroundMigrations(writer: DataSource, migrate: () => Promise<void>): Promise<void>;
+  /** Wraps the transaction in which the migrations run. */
+  aroundMigrations<Result>(writer: DataSource, migrate: () => Promise<Result>): Promise<Result>;
   runner(source: DataSource): QueryRunner;
   openReaders(connect: (connections: number) => DataSource): Promise<ReaderPool>;
   /** Returns the highest id that a table has ever given out, or 0. */

@@ -2,7 +2,7 @@
 import type { Socket } from 'node:net';
 import { performance } from 'node:perf_hooks';
 import { setImmediate } from 'node:timers/promises';
-import { Client, DatabaseError, type ClientBase, type ClientConfig, type PoolConfig } from 'pg';
+import { Client, DatabaseError, type ClientConfig, type PoolConfig } from 'pg';
 import { unavailable } from '../faults';
 import { LOCK_MILLISECONDS } from './driver';
 
@@ -118,15 +118,13 @@ class GuardedClient extends Client {
   }
 }
 
-/** Every pool is made from this. With a schema, its connections look for their tables there. */
-export function poolConfig(url: string, schema?: string): PoolConfig {
-  // PgBouncer refuses a search path among the options of a connection, so it is set afterwards.
-  const useSchema = (client: ClientBase): unknown => client.query(`SET search_path = "${schema}"`);
+/** Every pool is made from this. Each connection runs `setUp` before it is first lent. */
+export function poolConfig(url: string, setUp?: string): PoolConfig {
   return {
     connectionString: url,
     application_name: 'riskgraph',
     keepAlive: true,
     Client: GuardedClient,
-    onConnect: schema ? useSchema : undefined,
+    onConnect: setUp ? (client): unknown => client.query(setUp) : undefined,
   };
 }

@@ -32,7 +32,9 @@ const LOST_CONNECTION =
   /^(Connection terminated|Client (has encountered a connection error|was closed)|Query runner already released)/;
 
 export function postgresFaultIn(error: NodeJS.ErrnoException & { driverError?: unknown }): DatabaseFault | null {
-  const { code = '', syscall = '', message, driverError } = error;
+  const { syscall = '', message, driverError } = error;
+  // BullMQ's own errors have numbers as their codes.
+  const code = typeof error.code === 'string' ? error.code : '';
   if (driverError instanceof DatabaseFault) return driverError;
   if (NETWORK_CODES.includes(code) || NETWORK_CALLS.includes(syscall) || LOST_CONNECTION.test(message)) return lost();
   return (FAULTS_BY_CODE[code] ?? FAULTS_BY_CODE[code.slice(0, 2)])?.() ?? null;

@@ -1,6 +1,5 @@
 import { types } from 'pg';
 import { DataSource, type QueryRunner } from 'typeorm';
-import { ENTITY_TABLES } from '../../../domain/entities';
 import { badInput } from '../../../engine/errors';
 import { parseUrl } from '../locations';
 import { ATTEMPT_MILLISECONDS, LOCK_MILLISECONDS, type Driver } from './driver';
@@ -48,10 +47,30 @@ function serialized(runner: QueryRunner): QueryRunner {
   return Object.assign(runner, { query: inTurn });
 }
 
-const BEGIN_WRITING = `BEGIN ISOLATION LEVEL READ COMMITTED;
+/** This is well below the second after which PostgreSQL looks for a deadlock. */
+const TABLE_LOCK_MILLISECONDS = 200;
+
+const TAKE_TURN = `BEGIN ISOLATION LEVEL READ COMMITTED;
   SET LOCAL lock_timeout = ${ATTEMPT_MILLISECONDS};
-  SELECT pg_advisory_xact_lock(${WRITE_LOCK}, hashtext(current_schema()));
-  SET LOCAL lock_timeout = ${LOCK_MILLISECONDS}`;
+  SELECT pg_advisory_xact_lock(${WRITE_LOCK}, hashtext(current_schema()))`;
+
+/**
+ * Begins a transaction with the weakest lock on all its tables. One that took them as it went could deadlock with a
+ * restore, which takes them in another order, and PostgreSQL might then undo the restore.
+ */
+async function tryBegin(runner: QueryRunner, begin: string, tables: readonly string[]): Promise<boolean> {
+  const lock =
+    tables.length > 0 ? `LOCK TABLE ${tables.map((name) => `"${name}"`).join(', ')} IN ACCESS SHARE MODE` : '';
+  try {
+    await runner.query(`${begin}; SET LOCAL lock_timeout = ${TABLE_LOCK_MILLISECONDS}; ${lock};
+      SET LOCAL lock_timeout = ${LOCK_MILLISECONDS}`);
+    return true;
+  } catch (error) {
+    if (codeOf(error) !== LOCK_NOT_AVAILABLE) throw error;
+    await runner.query('ROLLBACK');
+    return false;
+  }
+}
 
 /** PostgreSQL ends an idle transaction by itself, but not one whose client went silent halfway through a statement. */
 const END_SILENT_WRITER = `SELECT pg_terminate_backend(pid) FROM pg_locks JOIN pg_stat_activity USING (pid)
@@ -59,31 +78,22 @@ const END_SILENT_WRITER = `SELECT pg_terminate_backend(pid) FROM pg_locks JOIN p
     AND usename = current_user AND wait_event_type = 'Client'
     AND state_change < now() - interval '${SILENT_WRITER_SECONDS} seconds'`;
 
-const TABLES_IN_SCHEMA = `FROM pg_class WHERE relkind IN ('r', 'p')
-  AND relnamespace = (SELECT oid FROM pg_namespace WHERE nspname = current_schema())`;
-
-/** pg_restore adds a table's primary key after its rows, and with --clean it drops the key first. */
-const IS_WHOLE = `NOT EXISTS (SELECT 1 ${TABLES_IN_SCHEMA}
-  AND relname IN (${ENTITY_TABLES.map((name) => `'${name}'`).join(', ')})
-  AND NOT EXISTS (SELECT 1 FROM pg_constraint WHERE conrelid = pg_class.oid AND contype = 'p'))`;
-
 const sequenceOf = (table: string): string => `pg_get_serial_sequence('"${table}"', 'id')`;
 
 export const postgres: Driver = {
-  beginReading: (idleSeconds) => `BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY;
-    SET LOCAL idle_in_transaction_session_timeout = '${Number.isFinite(idleSeconds) ? idleSeconds : 0}s'`,
-  async tryBeginWriting(runner) {
-    try {
-      await runner.query(BEGIN_WRITING);
-      return true;
-    } catch (error) {
-      if (codeOf(error) !== LOCK_NOT_AVAILABLE) throw error;
-    }
-    await runner.query('ROLLBACK');
+  tryBeginReading(runner, tables, idleSeconds) {
+    const begin = `BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY;
+      SET LOCAL idle_in_transaction_session_timeout = '${Number.isFinite(idleSeconds) ? idleSeconds : 0}s'`;
+    return tryBegin(runner, begin, tables);
+  },
+  async tryBeginWriting(runner, tables) {
+    if (await tryBegin(runner, TAKE_TURN, tables)) return true;
     await runner.query(END_SILENT_WRITER);
     return false;
   },
-  isWhole: IS_WHOLE,
+  keyCount: (tables) => `(SELECT CASE WHEN COUNT(*) FILTER (WHERE contype = 'p') = ${tables.length} THEN COUNT(*) END
+    FROM pg_constraint WHERE contype IN ('p', 'u', 'f')
+    AND conrelid IN (${tables.map((name) => `'"${name}"'::regclass`).join(', ')}))`,
   isNotAscii: (column) => `${column} ~ '[^ -~]'`,
   create(url, poolSize, shared) {
     if (!parseUrl(url)) throw badInput('The database URL is not one such as postgres://user@host/name.');
@@ -102,7 +112,8 @@ export const postgres: Driver = {
   openingFault: ({ message, code }: NodeJS.ErrnoException) => `cannot be opened: ${message || code}`,
   async tableNames(source) {
     // An extension's own tables and views, such as those of pg_stat_statements, are no other program's data.
-    const sql = `SELECT relname AS name ${TABLES_IN_SCHEMA}
+    const sql = `SELECT relname AS name FROM pg_class WHERE relkind IN ('r', 'p')
+      AND relnamespace = (SELECT oid FROM pg_namespace WHERE nspname = current_schema())
       AND NOT EXISTS (SELECT 1 FROM pg_depend WHERE objid = pg_class.oid AND deptype = 'e')`;
     return (await source.query<{ name: string }[]>(sql)).map(({ name }) => name);
   },

@@ -60,7 +60,10 @@ async function useWriteAheadLog(writer: DataSource): Promise<void> {
 }
 
 export const sqlite: Driver = {
-  beginReading: () => 'BEGIN',
+  async tryBeginReading(runner) {
+    await runner.query('BEGIN');
+    return true;
+  },
   async tryBeginWriting(runner) {
     try {
       await runner.query('BEGIN IMMEDIATE');
@@ -70,7 +73,8 @@ export const sqlite: Driver = {
       throw error;
     }
   },
-  isWhole: 'TRUE',
+  // A file is restored whole.
+  keyCount: () => '0',
   isNotAscii: (column) => `${column} GLOB '*[^ -~]*'`,
   create(location, _connections, shared) {
     checkFile(location);
@@ -96,8 +100,9 @@ export const sqlite: Driver = {
   async aroundMigrations(writer, migrate) {
     // A migration may rebuild a table, which must not cascade. Inside a transaction the pragma would do nothing.
     await writer.query('PRAGMA foreign_keys = OFF');
-    await migrate();
+    const result = await migrate();
     await writer.query('PRAGMA foreign_keys = ON');
+    return result;
   },
   runner: (source) => source.createQueryRunner(),
   openReaders: (connect) => Promise.resolve(new SqliteReaders(() => connect(1))),
