@@ -60,10 +60,11 @@ test('GARCH fitted in pieces has the digits of GARCH fitted at once', async () =
   const server = await serve();
   await loadWideBook(server, 120);
   const { pool } = server.application.resources;
+  // Each model has a window of its own, as a thread would otherwise have the fits of the model before.
   for (const model of [
     `deltaNormal: { ${garch(500)} }`,
-    `monteCarlo: { scenarios: 1000, ${garch(500)} }`,
-    'historical: { history: { window: 400 }, volatilityScaling: { model: GARCH } }',
+    `monteCarlo: { scenarios: 1000, ${garch(520)} }`,
+    'historical: { history: { window: 540 }, volatilityScaling: { model: GARCH } }',
   ]) {
     const spy = jest.spyOn(pool, 'run');
     const { data } = await server.post<{ portfolio: { analysis: { risk: { valueAtRisk: number } } } }>(risk(model));
