@@ -11,6 +11,15 @@ const SPARE_DAYS = 20;
 
 export const daysBack = (back: number): string => formatDay(DAYS[back]);
 
+/** Returns this many of the weekdays that follow the histories' last day. */
+export function daysAhead(count: number): string[] {
+  const days = Array.from({ length: 2 * count + 2 }, (_, ahead) => LAST_DAY + 1 + ahead);
+  return days
+    .filter((day) => !isWeekend(day))
+    .slice(0, count)
+    .map(formatDay);
+}
+
 const IMPORT =
   'mutation ($file: FileInput!, $options: MarketDataOptions) { importMarketData(file: $file, options: $options) { count } }';
 const CELLS_A_FILE = 2_500_000;

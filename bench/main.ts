@@ -4,24 +4,11 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { JOBS, type Job } from './jobs';
-import { startServer, type BenchServer } from './server';
+import { withServer, type BenchServer } from './server';
 
 const MOST_ROUNDS = 11;
 const LEAST_ROUNDS = 3;
 const ENOUGH_MILLISECONDS = 5000;
-
-async function withServer<T>(
-  command: 'serve' | 'demo',
-  database: string,
-  use: (server: BenchServer) => Promise<T>,
-): Promise<T> {
-  const server = await startServer(command, database);
-  try {
-    return await use(server);
-  } finally {
-    await server.stop();
-  }
-}
 
 /** Returns the milliseconds of each round. The first round reads the data, so it does not count as time spent. */
 async function timeRounds(job: Job, server: BenchServer): Promise<number[]> {

@@ -66,3 +66,16 @@ export async function startServer(command: 'serve' | 'demo', database: string): 
     },
   };
 }
+
+export async function withServer<T>(
+  command: 'serve' | 'demo',
+  database: string,
+  use: (server: BenchServer) => Promise<T>,
+): Promise<T> {
+  const server = await startServer(command, database);
+  try {
+    return await use(server);
+  } finally {
+    await server.stop();
+  }
+}

@@ -6,6 +6,7 @@ import { Operations1798150000005 } from './1798150000005-operations';
 import { InstrumentTerms1798150000006 } from './1798150000006-instrument-terms';
 import { IdempotencyKeys1798150000007 } from './1798150000007-idempotency-keys';
 import { StampsAndHeartbeats1798150000008 } from './1798150000008-stamps-and-heartbeats';
+import { Revisions1798150000009 } from './1798150000009-revisions';
 
 export const MIGRATIONS = [
   MarketData1798150000001,
@@ -16,4 +17,5 @@ export const MIGRATIONS = [
   InstrumentTerms1798150000006,
   IdempotencyKeys1798150000007,
   StampsAndHeartbeats1798150000008,
+  Revisions1798150000009,
 ];

@@ -25,7 +25,7 @@ export const nullable = (type: string, ...names: string[]): TableColumnOptions[]
 export const primary = (type: string, ...names: string[]): TableColumnOptions[] =>
   names.map((name) => ({ name, type, isPrimary: true }));
 
-const isPostgres = (runner: QueryRunner): boolean => runner.connection.options.type === 'postgres';
+export const isPostgres = (runner: QueryRunner): boolean => runner.connection.options.type === 'postgres';
 
 export const bytesType = (runner: QueryRunner): string => (isPostgres(runner) ? 'bytea' : 'blob');
 

@@ -14,6 +14,10 @@ const typeDefs = parse(`
   type Portfolio @key(fields: "code", resolvable: false) { code: String! }
   type Fund { name: String!, portfolio: Portfolio }
   type Query { funds: [Fund!]! }
+  # A gateway offers a directive only if every subgraph declares it.
+  scalar DateTime
+  directive @asKnown(revision: Int, at: DateTime) on QUERY
+  directive @unchangedSince(revision: Int) on MUTATION
 `);
 const resolvers = { Query: { funds: () => [{ name: 'Whole firm', portfolio: { code: 'firm' } }] } };
 const funds = await startStandaloneServer(new ApolloServer({ schema: buildSubgraphSchema({ typeDefs, resolvers }) }), {

@@ -18,6 +18,7 @@ import { WorkerPool } from '../compute/threads/pool';
 import { unrestricted, type Principal } from '../domain/access';
 import { badInput } from '../engine/errors';
 import { BacktestRunner } from '../services/backtests/runner';
+import { RevisionWatcher } from '../services/record/revision-watcher';
 import type { StatementListener } from '../store/database/data-source';
 import { isPostgres } from '../store/database/locations';
 import { Store } from '../store/store';
@@ -54,6 +55,7 @@ function parsed(source: string): DocumentNode {
 /** An application is the platform on one database, without any transport. The server and the commands both use it. */
 export class Application {
   readonly backtests: BacktestRunner;
+  private readonly revisions: RevisionWatcher;
 
   private constructor(
     readonly resources: Resources,
@@ -61,6 +63,7 @@ export class Application {
     readonly onBug: BugReporter,
   ) {
     this.backtests = new BacktestRunner(resources, limits, onBug);
+    this.revisions = new RevisionWatcher(resources.store);
   }
 
   static async open(options: ApplicationOptions): Promise<Application> {
@@ -79,7 +82,11 @@ export class Application {
 
   /** The caller must end its `request` when the answer has been sent. */
   newContext(principal: Principal, requestId: string | null, limits: WorkLimits = this.limits): Context {
-    return new Context(new RequestContext(this.resources, principal, limits, requestId), this.backtests);
+    return new Context(
+      new RequestContext(this.resources, principal, limits, requestId),
+      this.backtests,
+      this.revisions,
+    );
   }
 
   async withContext<T>(work: (context: Context) => Promise<T>): Promise<T> {

@@ -1,5 +1,5 @@
 import 'reflect-metadata';
-import { assertInputObjectType, printSchema, type GraphQLSchema } from 'graphql';
+import { assertInputObjectType, printSchema, specifiedDirectives, type GraphQLSchema } from 'graphql';
 import { buildSchemaSync } from 'type-graphql';
 import { BacktestRun } from '../domain/backtest-run';
 import { INSTRUMENT_ENTITIES } from '../domain/instruments';
@@ -7,6 +7,7 @@ import { Limit } from '../domain/limit';
 import { Report } from '../domain/report';
 import { lazy } from '../engine/memo';
 import { enforcePolicy } from './access/policy';
+import { DIRECTIVES } from './directives';
 import { meterLists } from './limits/lists';
 import { AccessResolver } from './resolvers/access';
 import { AnalysisResolver } from './resolvers/analyses';
@@ -18,6 +19,7 @@ import { InstrumentResolver } from './resolvers/instruments';
 import { LimitResolver, PortfolioLimitsResolver } from './resolvers/limits';
 import { portfolioAndModelResolver } from './resolvers/portfolio-and-model';
 import { PortfolioResolver, PositionResolver } from './resolvers/portfolios';
+import { RecordResolver } from './resolvers/record';
 import { PortfolioReportsResolver, ReportResolver } from './resolvers/reports';
 import { RiskFactorResolver } from './resolvers/risk-factors';
 import { ScenarioResolver } from './resolvers/scenarios';
@@ -54,8 +56,10 @@ export const schema = lazy((): GraphQLSchema => {
       ReportResolver,
       PortfolioReportsResolver,
       AccessResolver,
+      RecordResolver,
       ...[Limit, BacktestRun, Report].map(portfolioAndModelResolver),
     ],
+    directives: [...specifiedDirectives, ...DIRECTIVES],
     orphanedTypes: INSTRUMENT_ENTITIES,
     // Nothing uses `pubSub`, but TypeGraphQL demands one as soon as there is a subscription.
     pubSub: { publish: refuse, subscribe: refuse },

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { RiskError } from '../engine/errors';
 
 /** A flag has the name of its input in the schema, apart from these. */
-const OPTION_NAMES: Partial<Record<string, string>> = { horizonDays: 'horizon' };
+const OPTION_NAMES: Partial<Record<string, string>> = { horizonDays: 'horizon', revision: 'asKnown', at: 'asKnown' };
 
 /**
  * Makes a refusal speak of the command's own flag for the input that is at fault. A name such as `dateOrder` is replaced

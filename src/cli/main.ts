@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { Command, Option } from 'commander';
+import { CHANGE_SUBJECT } from '../domain/types/change-subject';
 import { RiskError } from '../engine/errors';
 import { FACTOR_KIND } from '../engine/market/factor';
 import { CURVE_QUOTE } from '../engine/market/objects/curve-definition';
@@ -73,6 +74,7 @@ command(
   shared.portfolioOption(),
   new Option('--from <date>', 'the first day whose P&L is tested').argParser(shared.isoDate).makeOptionMandatory(),
   new Option('--to <date>', 'the last such day').argParser(shared.isoDate).makeOptionMandatory(),
+  shared.asKnownOption(),
   shared.modelOption(),
   shared.confidenceOption(),
   shared.jsonOption(),
@@ -86,6 +88,7 @@ command(
   shared.portfolioOption(),
   new Option('--scenario <code...>', 'stored or ready scenarios (default: all the stored ones)'),
   shared.asOfOption(),
+  shared.asKnownOption(),
   new Option('--by <grouping>', 'how to split each P&L')
     .choices(['POSITION', 'PORTFOLIO', 'INSTRUMENT_TYPE', 'CURRENCY', 'TAG', 'RISK_FACTOR', 'RISK_FACTOR_KIND'])
     .default('POSITION'),
@@ -101,6 +104,7 @@ command(
   shared.databaseOption(),
   shared.portfolioOption(),
   shared.asOfOption(),
+  shared.asKnownOption().conflicts('replace'),
   new Option('--series <name>', 'keeps apart reports under different models').default('daily'),
   shared.modelOption(),
   shared.confidenceOption(),
@@ -108,6 +112,21 @@ command(
   new Option('--replace', 'compute a frozen report again'),
   new Option('--output <file>', 'write a .csv or .xlsx file'),
   shared.topOption(),
+  shared.jsonOption(),
+);
+
+command(
+  'changes',
+  'print every stored value that was added, replaced or removed, oldest first',
+  async () => (await import('./commands/changes.js')).changes,
+  shared.databaseOption(),
+  new Option('--since-revision <number>', 'only the writes after this one')
+    .default(0)
+    .argParser(shared.wholeNumber(0, 1e9)),
+  new Option('--subject <subject>', 'only this kind of thing').choices(CHANGE_SUBJECT.values),
+  new Option('--code <code>', 'only this risk factor, curve, instrument, portfolio or scenario'),
+  new Option('--to <date>', 'only data dated up to this day, and data without a date').argParser(shared.isoDate),
+  shared.asKnownOption(),
   shared.jsonOption(),
 );
 

@@ -54,6 +54,11 @@ export const asOfOption = (): Option =>
   new Option('--as-of <date>', 'the date of the market data (default: the latest that all factors have)').argParser(
     isoDate,
   );
+export const asKnownOption = (): Option =>
+  new Option(
+    '--as-known <revision or instant>',
+    'use the data as it stood then, such as 812 or 2025-12-15T18:00:00Z, and store nothing',
+  );
 export const modelOption = (): Option =>
   new Option(
     '--model <name or JSON>',

@@ -4,6 +4,8 @@ import type { AuditNote } from '../domain/audit-entry';
 import type { WriteJournal } from '../store/access/write-journal';
 import { RequestEnded } from '../store/database/snapshot';
 import type { StoreFunction, Work } from '../store/database/transaction';
+import type { UnchangedSince } from '../store/record/lost-updates';
+import type { AsKnown } from '../store/record/revisions';
 import type { Store } from '../store/store';
 import { Budget, type WorkLimits } from './budget';
 import type { DataCache } from './data/data-cache';
@@ -35,6 +37,9 @@ export class RequestContext {
   private currentData: RequestData;
   private readonly specIds: string[] = [];
   private audit?: AuditNote;
+  private asKnown?: AsKnown;
+  private unchangedSince?: UnchangedSince;
+  private readonly ownRevisions = new Set<number>();
   private responseKey = '';
   private writeCount = 0;
   private hasEnded = false;
@@ -46,7 +51,7 @@ export class RequestContext {
     private readonly requestId: string | null = null,
   ) {
     this.budget = new Budget(limits);
-    this.currentData = this.latestData();
+    this.currentData = this.newData();
   }
 
   /** This is the state of the data that the request sees. A write replaces it with a later one. */
@@ -56,6 +61,18 @@ export class RequestContext {
 
   read<Args extends unknown[], Result>(storeFunction: StoreFunction<Args, Result>, ...args: Args): Promise<Result> {
     return this.data.snapshot.read(storeFunction, ...args);
+  }
+
+  /** Makes the whole request read a past state. This must come before its first read, and only the first call counts. */
+  readAsKnown(asKnown: AsKnown): void {
+    if (this.asKnown) return;
+    this.asKnown = asKnown;
+    if (!this.hasEnded) this.currentData = this.newData();
+  }
+
+  /** Makes the request's writes refuse to change what another request has changed after this revision. */
+  requireUnchangedSince(revision: number): void {
+    this.unchangedSince = { revision, ownRevisions: this.ownRevisions };
   }
 
   /**
@@ -88,7 +105,8 @@ export class RequestContext {
    * idempotency key has stored that work, both are skipped, as preparing could now fail on the changed data.
    */
   async prepareAndTransact<Result>(prepare: () => Promise<Work<Result>>, dryRun: boolean = false): Promise<Result> {
-    const { audit, principal } = this;
+    const { audit, principal, unchangedSince } = this;
+    if (this.asKnown) throw new Error('A request that reads the past cannot write.');
     if (!audit && !dryRun) throw new Error('A write needs auditAs first.');
     this.writeCount++;
     const name = `${this.responseKey} ${this.writeCount}`;
@@ -97,17 +115,23 @@ export class RequestContext {
     const work = await prepare();
     await this.refresh();
     const transact = (wholeWork: Work<Result>): Promise<Result> =>
-      this.resources.store.transact(wholeWork, { dryRun, audit, scope: principal.portfolios });
+      this.resources.store.transact(wholeWork, {
+        dryRun,
+        audit,
+        unchangedSince,
+        scope: principal.portfolios,
+        onRevision: (revision) => this.ownRevisions.add(revision),
+      });
     const result = await (journal ? journal.record(name, work, transact) : transact(work));
     // A field of an earlier mutation, left running when its sibling failed, may have pinned the old state meanwhile.
     await this.refresh();
     return result;
   }
 
-  /** Lets go of the present state of the data. The next read sees the latest one. */
+  /** Lets go of the present state of the data. The next read sees the latest one, unless it reads the past. */
   async refresh(): Promise<void> {
     const outdated = this.currentData;
-    if (!this.hasEnded) this.currentData = this.latestData();
+    if (!this.hasEnded) this.currentData = this.newData();
     await outdated.snapshot.close();
   }
 
@@ -147,9 +171,8 @@ export class RequestContext {
     await this.data.snapshot.close();
   }
 
-  private latestData(): RequestData {
+  private newData(): RequestData {
     const { store, cache } = this.resources;
-    const scope = this.principal.portfolios;
-    return new RequestData(store.snapshot(scope), cache, scope);
+    return new RequestData(store.snapshot(this.principal.portfolios, this.asKnown), cache);
   }
 }

@@ -1,6 +1,6 @@
-import { ObjectType } from 'type-graphql';
+import { Int, ObjectType } from 'type-graphql';
 import { Entity } from 'typeorm';
-import { IdColumn, TextColumn } from './types/columns';
+import { IdColumn, IntegerColumn, TextColumn } from './types/columns';
 import { NonNullField, NullableField } from './types/fields';
 import { DateTimeScalar } from './types/scalars';
 
@@ -22,6 +22,12 @@ export class AuditEntry {
   @TextColumn('nullable')
   @NullableField(() => String, "The request's id, as the server's log shows it. It is null for a command.")
   requestId!: string | null;
+  @IntegerColumn('nullable')
+  @NullableField(
+    () => Int,
+    'The revision that the action made, whose values `changes` lists. It is null if the action changed no data, or is older than revisions.',
+  )
+  revision!: number | null;
 }
 
-export type AuditNote = Omit<AuditEntry, 'id' | 'at'>;
+export type AuditNote = Omit<AuditEntry, 'id' | 'at' | 'revision'>;

@@ -1,4 +1,4 @@
-import { Float, ObjectType } from 'type-graphql';
+import { Float, Int, ObjectType } from 'type-graphql';
 import { Entity, PrimaryColumn } from 'typeorm';
 import type { BacktestOptions } from '../engine/backtest/backtest-days';
 import type { Day } from '../engine/market/time/days';
@@ -47,6 +47,12 @@ export class BacktestRun implements BacktestOptions {
   /** The process that computes the run raises this count every few seconds. If it stops, another takes the run over. */
   @IntegerColumn() heartbeats!: number;
   @TextColumn() @NonNullField(() => DateTimeScalar, 'The instant at which the run was requested.') createdAt!: string;
+  @IntegerColumn('nullable')
+  @NullableField(
+    () => Int,
+    'The revision of the data that the run is computed from, which is the last one before it was requested. It is null for a run that is older than revisions.',
+  )
+  revision!: number | null;
   @TextColumn('nullable')
   @NullableField(() => String, 'The reason why the run failed, or null if it has not failed.')
   error!: string | null;

@@ -3,7 +3,6 @@ import { ApiToken } from './access';
 import { AuditEntry } from './audit-entry';
 import { BacktestResult, BacktestRun } from './backtest-run';
 import { Curve } from './curve';
-import { DataStamp } from './data-stamp';
 import { IdempotencyKey } from './idempotency-key';
 import { INSTRUMENT_ENTITIES } from './instruments';
 import { Instrument } from './instruments/instrument';
@@ -11,12 +10,15 @@ import { JobDataPart, WorkerHeartbeat } from './job-queue';
 import { Limit } from './limit';
 import { HoldingSet, Portfolio, Position } from './portfolio';
 import { Report, ReportBreakdown } from './report';
+import { ChangeEntry, ObservationBatch, Revision } from './revision';
 import { RiskFactor, SeriesChunk } from './risk-factor';
 import { Scenario } from './scenario';
 
 /** Each entity comes after those that it refers to, which is the order in which they are copied. */
 export const ENTITIES = [
-  DataStamp,
+  Revision,
+  ChangeEntry,
+  ObservationBatch,
   RiskFactor,
   SeriesChunk,
   Curve,

@@ -46,6 +46,12 @@ export class Report {
   @TextColumn() @NonNullField(() => String, 'The name of the series that the report belongs to.') series!: string;
   @DayColumn() @NonNullField(() => DateScalar, 'The date of the market data and of the holdings.') asOf!: Day;
   @TextColumn() @NonNullField(() => DateTimeScalar, 'The instant at which the report was frozen.') createdAt!: string;
+  @IntegerColumn('nullable')
+  @NullableField(
+    () => Int,
+    'The revision of the data that the report was computed from, for `@asKnown`. It is null for a report that is older than revisions.',
+  )
+  revision!: number | null;
   @ModelColumn() model!: ModelChoice | null;
   @AmountColumn()
   @NonNullField(() => Float, 'The confidence level of the VaR and ES: 0.99 is 99%.')

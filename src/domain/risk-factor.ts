@@ -27,10 +27,13 @@ export class RiskFactor implements FactorDefinition {
   @ByCode('riskFactor')
   @NullableField(() => RiskFactor, 'The factor whose changes stand in where this one has no history.')
   proxy!: string | null;
+  // The last three columns sum up the observations, so that a list of factors need not read them.
   @IntegerColumn() @NonNullField(() => Int, 'The number of days with a value.') observationCount!: number;
   @DayColumn('nullable') latestDay!: Day | null;
   @AmountColumn('nullable') latestValue!: number | null;
 }
+
+export type SeriesSummary = Pick<RiskFactor, 'observationCount' | 'latestDay' | 'latestValue'>;
 
 /** A chunk holds one year of a factor's observations, packed as `store/market/series-codec.ts` describes. */
 @Entity('series_chunk')

@@ -2,7 +2,6 @@ import type { DataSource } from 'typeorm';
 import { MIGRATIONS } from '../../migrations';
 import type { AuditNote } from '../domain/audit-entry';
 import { badInput, conflict, RiskError } from '../engine/errors';
-import { recordAudit } from './access/audit';
 import { createDataSource, driverFor, type StatementListener } from './database/data-source';
 import { explained, LOCK_MILLISECONDS, type Driver, type ReaderPool } from './database/drivers/driver';
 import { DatabaseFault, FAULTS } from './database/faults';
@@ -13,6 +12,10 @@ import { confine, type Scope } from './database/scope';
 import { DataSnapshot, endReading, type OpenSnapshot } from './database/snapshot';
 import { Transaction, type StoreFunction } from './database/transaction';
 import { WriteQueue } from './database/write-queue';
+import { recordWrite } from './record/end-of-write';
+import type { UnchangedSince } from './record/lost-updates';
+import { asKnownAt } from './record/past';
+import { findRevision, type AsKnown } from './record/revisions';
 
 /** Credentials and the data of jobs have connections of their own, so that they never wait behind long requests. */
 const AUTOCOMMIT_CONNECTIONS = 3;
@@ -37,6 +40,9 @@ export interface WriteOptions {
   readonly scope?: Scope;
   /** This note is recorded unless the work returns false, which means that there was nothing to change. */
   readonly audit?: AuditNote;
+  readonly unchangedSince?: UnchangedSince;
+  /** This is told the number of the revision that the write has made, if it has made one. */
+  readonly onRevision?: (revision: number) => void;
 }
 
 /** The store is the database: one queue of writes, and any number of snapshots beside it. */
@@ -84,8 +90,9 @@ export class Store {
     }
   }
 
-  snapshot(scope: Scope = null): DataSnapshot {
-    return new DataSnapshot(() => this.beginReading(scope));
+  /** Returns the latest state of the data, or a past one. */
+  snapshot(scope: Scope = null, asKnown?: AsKnown): DataSnapshot {
+    return new DataSnapshot(() => this.beginReading(scope, asKnown));
   }
 
   /** Runs one function of the store on a snapshot of its own. */
@@ -107,15 +114,20 @@ export class Store {
   }
 
   /** Stores all of the work or none of it, after every earlier write. */
-  transact<Result>(work: (transaction: Transaction) => Promise<Result>, options: WriteOptions = {}): Promise<Result> {
-    const { dryRun, scope = null, audit } = options;
-    return this.writes.run(async ({ manager }) => {
+  async transact<Result>(
+    work: (transaction: Transaction) => Promise<Result>,
+    options: WriteOptions = {},
+  ): Promise<Result> {
+    const { dryRun, scope = null, audit, unchangedSince, onRevision } = options;
+    const written = await this.writes.run(async ({ manager }) => {
       const transaction = new Transaction(confine(manager, scope));
       await transaction.run(checkLayout, this.layout);
       const result = await work(transaction);
-      if (audit && result !== false) await transaction.run(recordAudit, audit);
-      return result;
+      const revision = await transaction.run(recordWrite, result === false ? undefined : audit, unchangedSince);
+      return { result, revision };
     }, dryRun);
+    if (written.revision !== null && !dryRun) onRevision?.(written.revision);
+    return written.result;
   }
 
   /** Creates the tables and runs the function in one transaction, so that no running server sees them empty. */
@@ -140,7 +152,7 @@ export class Store {
     await closeAll([this.autocommitSource, this.writer]);
   }
 
-  private async beginReading(scope: Scope): Promise<OpenSnapshot> {
+  private async beginReading(scope: Scope, asKnown?: AsKnown): Promise<OpenSnapshot> {
     // The wait for a connection counts too, so that the requests behind locked ones do not each wait anew.
     const deadline = performance.now() + LOCK_MILLISECONDS;
     const lease = await this.readers.lend().catch((error: unknown) => {
@@ -150,10 +162,11 @@ export class Store {
       const idleSeconds = this.timeLimit + SNAPSHOT_GRACE_SECONDS;
       while (!(await this.driver.tryBeginReading(lease.runner, this.layout.tables, idleSeconds)))
         if (performance.now() > deadline) throw FAULTS.locked();
-      const transaction = new Transaction(confine(lease.runner.manager, scope));
+      const today = confine(lease.runner.manager, scope);
       // The first read is what pins the state.
-      await transaction.run(checkLayout, this.layout);
-      return { lease, transaction };
+      await checkLayout(today, this.layout);
+      const manager = asKnown ? asKnownAt(today, await findRevision(today, asKnown)) : today;
+      return { lease, transaction: new Transaction(manager) };
     } catch (error) {
       await endReading(lease);
       throw explained(this.driver, error);

@@ -1,7 +1,7 @@
 // A confined credential must get the same answers from a firm with other desks as from one without them.
 import * as op from '../generated/operations';
 import { subscribe, type Client } from '../support/client';
-import { DATES, LAST, loadMarket } from '../support/firm';
+import { DATES, LAST, loadMarket, serveFirm } from '../support/firm';
 import { cleanUp, serve } from '../support/server';
 import { everyField, Walk } from '../support/walk';
 
@@ -32,6 +32,9 @@ const walk = new Walk({
   'Query.curve': ['code: "none"'],
   'Query.riskFactor': ['code: "C"'],
   'Query.scenario': ['code: "fall"'],
+  'Query.changes': ['PORTFOLIO', 'HOLDINGS', 'LIMIT', 'REPORT', 'INSTRUMENT']
+    .map((subject) => `sinceRevision: 0, subject: ${subject}`)
+    .concat(byCode.map((code) => `sinceRevision: 0, ${code}`)),
   'Query._entities': [
     ...byCode.map((code) => `representations: [{ __typename: "Portfolio", ${code} }]`),
     'representations: [{ __typename: "RiskFactor", code: "C" }, { __typename: "Scenario", code: "fall" }]',
@@ -93,21 +96,34 @@ async function addDesk(server: Client, code: string, instrument: string, reportD
   for (const asOf of reportDates) await server.ask(op.CreateReportDocument, { input: { portfolio: code, asOf } });
 }
 
+/** Among others, the code `mine` was another portfolio's once, and `secret` was below today's `mine` for a while. */
 async function firm(hasOthers: boolean) {
   const server = await serve({ options: { federation: true } });
   await loadMarket(server);
   await server.ask(op.SaveScenarioDocument, {
     input: { code: 'fall', definition: { shocks: [{ kind: 'PRICE', relative: -0.1 }] } },
   });
+  const revisionNow = async () => (await server.ask(op.RevisionDocument)).revision;
+  const move = (code: string, parent: string) =>
+    server.ask(op.SavePortfolioDocument, { input: { code, currency: 'USD', parent } });
+  if (hasOthers) {
+    await server.ask(op.SavePortfolioDocument, { input: { code: 'mine', currency: 'USD', name: 'secret' } });
+    await server.ask(op.SetPositionsDocument, { portfolio: 'mine', positions: [{ instrument: 'C', quantity: 1 }] });
+  }
+  const beforeMine = await revisionNow();
+  await server.ask(op.DeletePortfolioDocument, { code: 'mine' });
   await addDesk(server, 'mine', 'B', [DATES[LAST - 1], DATES[LAST]]);
+  let withSecretBelow = NaN;
   if (hasOthers) {
     await addDesk(server, 'secret', 'C', [DATES[LAST]]);
     await addDesk(server, 'top', 'A', []);
-    for (const code of ['mine', 'secret'])
-      await server.ask(op.SavePortfolioDocument, { input: { code, currency: 'USD', parent: 'top' } });
+    await move('secret', 'mine');
+    withSecretBelow = await revisionNow();
+    for (const code of ['mine', 'secret']) await move(code, 'top');
   }
   return {
     server,
+    revisions: { beforeMine, withSecretBelow, latest: await revisionNow() },
     admin: await server.token('admin', 'admin'),
     confined: server.as(await server.token('desk', 'admin', ['mine'])),
   };
@@ -122,12 +138,17 @@ beforeAll(async () => {
   among = await firm(true);
 });
 
-/** New rows get their numbers from counters that the whole firm shares, and errors come in any order. */
+/** Rows, revisions and cursors get their numbers from counters that the whole firm shares, and errors come in any order. */
 const comparable = (answer: unknown) =>
   JSON.stringify(answer, (key, value) => {
     if (key === 'errors') return value.map((error: unknown) => JSON.stringify(error)).sort();
-    return key === 'createdAt' || (key === 'id' && /^\d+$/.test(value)) ? undefined : value;
+    if (/^(createdAt|at|revision|revisionWritten|cursor|startCursor|endCursor)$/.test(key)) return undefined;
+    return key === 'id' && /^\d+$/.test(value) ? undefined : value;
   });
+
+const firstEvent = (client: Client, source: string) => subscribe(client, source, async () => 'leave');
+const asKnown = (source: string, revision: number) =>
+  source.replace('query', `query @asKnown(revision: ${revision})\n`);
 
 test('the walk selects every field of the schema', () => {
   expect(everyField().filter((field) => !walk.selected.has(field))).toEqual([]);
@@ -151,6 +172,53 @@ test('the walk shows the other desks to a credential that may see them', async (
   ).toBe(4);
 });
 
+test.each(['beforeMine', 'latest'] as const)('no query tells it anything of them as known at %s', async (state) => {
+  for (const { name, source } of QUERIES) {
+    const ask = async ({ confined, revisions }: Firm) =>
+      comparable(await confined.post(asKnown(source, revisions[state])));
+    const [expected, actual] = await Promise.all([ask(alone), ask(among)]);
+    expect(`${name} ${actual}`).toBe(`${name} ${expected}`);
+  }
+});
+
+test('a past figure that covers a desk which has since been moved away is refused, and never partial', async () => {
+  const answers = [];
+  for (const { source } of QUERIES) {
+    const { data } = await among.confined.post(asKnown(source, among.revisions.withSecretBelow));
+    answers.push(JSON.stringify(data));
+  }
+  expect(answers.join()).toContain('"code":"mine"');
+  expect(answers.join()).not.toMatch(/secret|Asset:C|"(LimitUsage|TradeCheck|VarChange)"/);
+  const variables = { portfolio: 'mine', revision: among.revisions.withSecretBelow };
+  expect(await among.confined.reply(op.PastRiskDocument, variables)).toMatchObject({
+    data: { portfolio: { children: [], analysis: null } },
+    errors: [{ extensions: { code: 'FORBIDDEN' } }],
+  });
+});
+
+test('a past report or backtest is refused if it covers a desk that has since been moved away', async () => {
+  const server = await serveFirm();
+  await server.ask(op.CreateReportDocument, { input: { portfolio: 'firm' } });
+  await server.ask(op.RunBacktestDocument, {
+    input: { portfolio: 'firm', from: DATES[LAST], to: DATES[LAST] },
+    wait: true,
+  });
+  await server.ask(op.SavePortfolioDocument, { input: { code: 'west', currency: 'EUR', parent: null } });
+  const { revision } = await server.ask(op.RevisionDocument);
+  const head = server.as(await server.token('head', 'reader', ['firm']));
+  const both = server.as(await server.token('both', 'reader', ['firm', 'west']));
+  const ofFirm = ['report { id }', 'reports { nodes { id } }', 'backtestRuns { nodes { id } }'];
+  for (const fields of [
+    'report(id: 1) { id }',
+    'backtestRun(id: 1) { id }',
+    ...ofFirm.map((field) => `portfolio(code: "firm") { ${field} }`),
+  ]) {
+    const query = asKnown(`query { ${fields} }`, revision);
+    expect((await head.post(query)).errors).toMatchObject([{ extensions: { code: 'FORBIDDEN' } }]);
+    expect(JSON.stringify(await both.post(query))).toContain('"id":"1"');
+  }
+});
+
 test('no query, subscription or mutation tells a confined credential anything of the others', async () => {
   const secrets = async () =>
     (await among.server.as(among.admin).post(QUERIES.filter(({ name }) => name === 'portfolio')[1].source)).data;
@@ -158,7 +226,7 @@ test('no query, subscription or mutation tells a confined credential anything of
   const answers: string[] = [];
   for (const { name, source } of [...QUERIES, ...SUBSCRIPTIONS, ...MUTATIONS]) {
     const ask = async ({ confined }: Firm) =>
-      comparable(await (name === 'backtestProgress' ? subscribe(confined, source) : confined.post(source)));
+      comparable(await (source.startsWith('subscription') ? firstEvent(confined, source) : confined.post(source)));
     const [expected, actual] = await Promise.all([ask(alone), ask(among)]);
     expect(`${name} ${actual}`).toBe(`${name} ${expected}`);
     // The operation itself was sound.

@@ -118,15 +118,17 @@ test('a cancelled run stays so, and the next one gets its turn', async () => {
   });
 });
 
-test('after kill -9 in mid-run, the next server gives the same report as an undisturbed run', async () => {
+test('after kill -9 in mid-run, the next server goes on with the data that the run began with', async () => {
   const database = temporaryDatabase();
   const killed = await spawnServer('serve', '--database', database);
   await loadFirm(killed);
+  const undisturbed = await run(killed, LONG);
   const { id } = await run(killed, LONG, false);
+  await killed.ask(op.SetPositionsDocument, { portfolio: 'east', positions: [{ instrument: 'B', quantity: 1 }] });
   expect((await runWhen(killed, id, ({ progress }) => progress > 0)).status).toBe('RUNNING');
   await killed.stop('SIGKILL');
   const next = await spawnServer('serve', '--database', database, '--threads', '1');
   const resumed = await runWhen(next, id, ({ status }) => status === 'SUCCEEDED');
-  expect(resumed.report).toEqual((await run(next, LONG)).report);
+  expect(resumed.report).toEqual(undisturbed.report);
   expect(await next.stop('SIGTERM')).toBe(0);
 });

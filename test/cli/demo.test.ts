@@ -35,6 +35,24 @@ test('the demo firm has a month of reports, one breached limit and a finished ba
   expect((await demo.ask(op.BacktestRunDocument, { id: '1' })).backtestRun?.status).toBe('SUCCEEDED');
 });
 
+test("the figures and revisions of docs/record.md are the demo's", async () => {
+  const page = readFileSync('docs/record.md', 'utf8');
+  const [report, asKnown, log] = await Promise.all(
+    QUERIES.filter(([name]) => name.startsWith('docs/record.md')).map(([, query]) => demo.post(query)),
+  );
+  const { portfolio } = await demo.ask(op.PortfolioRiskDocument, { portfolio: 'firm', asOf: '2025-12-15' });
+  const [frozen, today] = [...page.matchAll(/(?:VaR of|I get) ([\d,]+\d)/g)].map(([, text]) =>
+    Number(text.replace(',', '')),
+  );
+  const valueAtRisk = expect.closeTo(frozen, 0);
+  expect(report.data).toEqual({ portfolio: { report: { valueAtRisk, revision: 39 } } });
+  expect(asKnown.data).toEqual({ portfolio: { analysis: { risk: { valueAtRisk } } } });
+  expect(portfolio?.analysis?.risk?.valueAtRisk).toBeCloseTo(today, 0);
+  expect(log.data).toMatchObject({
+    changes: { nodes: [{ subject: 'REPORT' }, { revision: 41, code: 'ALDER', before: 41.8387, after: 37.8387 }] },
+  });
+});
+
 test.each(QUERIES)('the query in %s runs on the demo', async (_, query) => {
   const { data, errors } = await demo.post<object>(query);
   expect(errors).toBeUndefined();
@@ -46,7 +64,7 @@ test('docs/warnings.md lists exactly the codes that there are', () => {
     ([, code]) => code,
   );
   const errorCodes =
-    /^(BAD_USER_INPUT|NOT_FOUND|CONFLICT|INSUFFICIENT_DATA|LIMIT_EXCEEDED|UNAUTHENTICATED|FORBIDDEN|INTERNAL_SERVER_ERROR)$/;
+    /^(BAD_USER_INPUT|NOT_FOUND|CONFLICT|INSUFFICIENT_DATA|LIMIT_EXCEEDED|UNAUTHENTICATED|FORBIDDEN|INTERNAL_SERVER_ERROR|UNAVAILABLE|STORAGE_FAILED)$/;
   const warningCodes = documented.filter((code) => !errorCodes.test(code));
   expect(warningCodes.sort()).toEqual([...WARNING_CODES].sort());
 });

@@ -60,6 +60,15 @@ test.each([false, true])(
   },
 );
 
+test('a gateway passes on @asKnown, also to an entity, and @unchangedSince', async () => {
+  const client = new Client(gatewayUrl, writer.credential);
+  const query = 'query ($revision: Int) @asKnown(revision: $revision) { revision funds { portfolio { currency } } }';
+  expect((await client.post(query, { revision: 1 })).data).toEqual({ revision: 1, funds: [{ portfolio: null }] });
+  expect((await client.post(query)).data).toMatchObject({ funds: [{ portfolio: { currency: 'USD' } }] });
+  const stale = 'mutation ($revision: Int) @unchangedSince(revision: $revision) { deletePositions(portfolio: "east") }';
+  expect((await client.post(stale, { revision: 1 })).errors).toMatchObject([{ extensions: { code: 'CONFLICT' } }]);
+});
+
 describe('an idempotency key through the gateway', () => {
   const SAVE = 'mutation ($input: PortfolioInput!) { savePortfolio(input: $input) { code } }';
 

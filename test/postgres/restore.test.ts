@@ -86,7 +86,7 @@ test('halfway through a restore, reads and writes are refused, and nothing is ca
   ];
   empty(server.database);
   pgRestore(backup, server.database, '--section=pre-data');
-  const allButPositions = ['migrations', 'data_stamp', 'portfolio', 'holding_set', 'risk_factor', 'instrument'];
+  const allButPositions = ['migrations', 'data_revision', 'portfolio', 'holding_set', 'risk_factor', 'instrument'];
   pgRestore(backup, server.database, '--data-only', ...allButPositions.map((table) => `--table=${table}`));
   expect(await codes()).toEqual(['UNAVAILABLE', 'UNAVAILABLE', 503]);
   empty(server.database);

@@ -1,6 +1,7 @@
 import type { PoolClient } from 'pg';
 import { migrateQueueIfNeeded, Queue, QUEUE_NAME, queuePool } from '../../src/compute/distributed/connection';
-import { readStamps } from '../../src/store/database/stamps';
+import { savePortfolio } from '../../src/store/books/portfolios';
+import { lastRevision } from '../../src/store/record/revisions';
 import { Store } from '../../src/store/store';
 import * as op from '../generated/operations';
 import { riskgraph, spawnServer } from '../support/command';
@@ -96,10 +97,9 @@ test('a newer database is refused, and no message shows the password', async () 
 test("writers take turns whatever the database's default isolation", async () => {
   const database = `${temporaryDatabase()}?options=-c%20default_transaction_isolation%3Dserializable`;
   const stores = [await Store.open(database), await Store.open(database)];
-  await runSql(stores[0], `INSERT INTO "data_stamp" VALUES ('market', '')`);
-  const append = `UPDATE "data_stamp" SET "stamp" = "stamp" || 'x'`;
-  await Promise.all(Array.from({ length: 20 }, (_, i) => stores[i % 2].write((manager) => manager.query(append))));
-  expect((await stores[0].read(readStamps)).market).toHaveLength(20);
+  const create = (i: number) => stores[i % 2].write(savePortfolio, { code: `desk${i}`, currency: 'USD' });
+  await Promise.all(Array.from({ length: 20 }, (_, i) => create(i)));
+  expect((await stores[0].read(lastRevision)).id).toBe(20);
   for (const store of stores) await store.close();
 });
 
@@ -117,6 +117,6 @@ test('the queue finds its schema when the URL has options of its own', async () 
 test('snapshots beyond the size of the pool wait for a connection, and then read', async () => {
   const store = await Store.open(temporaryDatabase());
   atCleanUp(() => store.close());
-  const stamps = await Promise.all(Array.from({ length: 100 }, () => store.read(readStamps)));
-  expect(stamps.map(({ market }) => market)).toEqual(Array(100).fill('empty'));
+  const revisions = await Promise.all(Array.from({ length: 100 }, () => store.read(lastRevision)));
+  expect(revisions.map(({ id }) => id)).toEqual(Array(100).fill(0));
 });

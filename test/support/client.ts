@@ -58,7 +58,7 @@ export class Client {
 
 export const socketUrlOf = (url: string) => `${url.replace('http', 'ws')}/graphql`;
 
-/** Returns the events of a subscription, and then its errors if it ends in any. */
+/** Returns the events of a subscription, and then its errors if it ends in any. `onEvent` may answer 'leave'. */
 export async function subscribe({ url, headers }: Client, query: string, onEvent?: () => Promise<unknown>) {
   const socket = createClient({
     url: socketUrlOf(url),
@@ -70,7 +70,7 @@ export async function subscribe({ url, headers }: Client, query: string, onEvent
   try {
     for await (const event of socket.iterate({ query })) {
       events.push(event);
-      await onEvent?.();
+      if ((await onEvent?.()) === 'leave') break;
     }
   } catch (errors) {
     events.push(Array.isArray(errors) ? { errors } : { closed: (errors as { code: number }).code });

@@ -1,5 +1,6 @@
 // Each test strips stored JSON of fields, as if it had been written before they existed. The expected values are the
 // defaults that schema/schema.graphql gives those fields.
+import { Store } from '../../src/store/store';
 import { cleanUp, runSql, serve, temporaryDatabase } from '../support/server';
 import { RECORDINGS, writeReleasedDatabase } from './released-database';
 
@@ -8,8 +9,12 @@ afterEach(cleanUp);
 /** Returns the answer to a query on a released database in which the statements have been run. */
 async function answerAfter(statements: readonly string[], query: string) {
   const [[, recording]] = RECORDINGS;
-  const server = await serve({ database: await writeReleasedDatabase(temporaryDatabase(), recording) });
-  for (const sql of statements) await runSql(server.application.resources.store, sql);
+  const database = await writeReleasedDatabase(temporaryDatabase(), recording);
+  // From the ninth migration on, the database refuses to change some rows in place.
+  const store = await Store.open(database, { migrationCount: 8 });
+  for (const sql of statements) await runSql(store, sql);
+  await store.close();
+  const server = await serve({ database });
   const { data, errors } = await server.post(query);
   expect(errors).toBeUndefined();
   return data;

@@ -1,10 +1,12 @@
 // The expected values are the answers of the release that wrote each database.
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
 import { MIGRATIONS } from '../../migrations';
 import { createDataSource } from '../../src/store/database/data-source';
 import { Store } from '../../src/store/store';
 import * as op from '../generated/operations';
 import type { Client } from '../support/client';
-import { riskgraph } from '../support/command';
+import { MAIN, riskgraph } from '../support/command';
 import { atCleanUp, cleanUp, serve, temporaryDatabase, temporaryFile } from '../support/server';
 import { RECORDINGS, writeReleasedDatabase, type Recording } from './released-database';
 
@@ -32,6 +34,35 @@ describe.each(RECORDINGS)('a database in %s', (_, recording) => {
 
   test('opens, and gives the answers of its release', async () => {
     await expectRecordedAnswers(await serveUpgraded(), recording);
+  });
+
+  test('starts its record at revision 0, which keeps the answers of its release', async () => {
+    const server = await serveUpgraded();
+    expect(await server.ask(op.RevisionDocument)).toEqual({ revision: 0 });
+    expect(await server.refusal(op.RevisionDocument, { at: '2026-01-01T00:00:00Z' })).toContain('was upgraded');
+    const { data } = await server.post<{ portfolios: { nodes: { reports: { nodes: object[] } }[] } }>(
+      '{ portfolios { nodes { reports { nodes { revision } } } } }',
+    );
+    expect(data.portfolios.nodes.flatMap(({ reports }) => reports.nodes)).toContainEqual({ revision: null });
+    await server.ask(op.SetPositionsDocument, { portfolio: 'firm', positions: recording.positions });
+    await server.ask(op.SetPositionsDocument, { portfolio: 'firm', positions: [] });
+    const answers = recording.answers.map((answer) => ({
+      ...answer,
+      query: `query @asKnown(revision: 0) ${answer.query}`,
+    }));
+    await expectRecordedAnswers(server, { ...recording, answers });
+  });
+
+  test('stays in its format if the upgrade is killed halfway, and is upgraded the next time', async () => {
+    const database = await writeReleasedDatabase(temporaryDatabase(), recording);
+    const killedAtPositions = `require(process.argv[1]).Store.open(process.argv[2], {
+      onStatement: (sql) => sql.includes('TRIGGER "position_on_delete"') && process.kill(process.pid, 'SIGKILL') })`;
+    const storeModule = join(MAIN, '../../store/store.js');
+    expect(spawnSync(process.execPath, ['-e', killedAtPositions, storeModule, database]).signal).toBe('SIGKILL');
+    const store = await Store.open(database, { asItIs: true });
+    await store.close();
+    expect(store.layout.migrationCount).toBe(recording.migrations);
+    await expectRecordedAnswers(await serve({ database }), recording);
   });
 
   test('is backed up in its own format, without being upgraded', async () => {

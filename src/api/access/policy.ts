@@ -3,6 +3,7 @@ import type { Principal } from '../../domain/access';
 import { covers, type Role } from '../../domain/roles';
 import { forbidden } from '../../engine/errors';
 import type { Context } from '../context';
+import { applyDirectives } from '../directives';
 import { auditDetails } from './audit-details';
 
 export interface Rule {
@@ -35,6 +36,7 @@ export const RULES: ReadonlyMap<string, Rule> = new Map([
   ]),
   ...forAll(READ, ['riskFactor', 'riskFactors', 'curve', 'curves', 'scenario', 'scenarios', 'readyScenarios']),
   ...forAll(READ, ['analysis', 'covariance', 'principalComponents', 'pnlRisk', 'evaluateForecasts']),
+  ...forAll(READ, ['revision', 'revisionWritten', 'changes']),
   // Only a subgraph has these.
   ...forAll(READ, ['_entities', '_service']),
   ...forAll(WRITE_PORTFOLIO, [
@@ -73,7 +75,11 @@ export function authorize({ role, portfolios }: Principal, rule: Rule, what: str
     throw forbidden(`${what} needs a credential that is not confined to some portfolios.`);
 }
 
-/** Checks the role at a root field, and names a mutation for the audit trail. */
+export function mayReadAuditTrail({ role, portfolios }: Principal): boolean {
+  return covers(role, OVERSEE_FIRM.role) && portfolios === null;
+}
+
+/** Checks the role at a root field, names a mutation for the audit trail, and applies the operation's directives. */
 export function guardField(field: GraphQLField<unknown, unknown>, isMutation: boolean): void {
   const rule = RULES.get(field.name);
   const resolve = field.resolve ?? defaultFieldResolver;
@@ -82,7 +88,8 @@ export function guardField(field: GraphQLField<unknown, unknown>, isMutation: bo
     const { request } = context as Context;
     authorize(request.principal, rule, field.name);
     if (isMutation) request.auditAs(field.name, auditDetails(field.args, args), String(info.path.key));
-    return resolve(root, args, context, info);
+    if (!info.operation.directives?.length) return resolve(root, args, context, info);
+    return applyDirectives(request, info).then(() => resolve(root, args, context, info));
   };
 }
 

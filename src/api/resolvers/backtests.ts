@@ -6,6 +6,7 @@ import { BacktestStatistics, checkedForecasts } from '../../engine/backtest/stat
 import { DEFAULT_CONFIDENCE } from '../../engine/models/confidence-and-horizon';
 import { pageInOrder, type Page } from '../../store/database/pages';
 import { deleteRun, findRun, forecastsOf, requireRun } from '../../store/oversight/backtests';
+import { checkSeesAllCovered } from '../../store/record/past-hierarchies';
 import type { Context } from '../context';
 import { withinInput } from '../errors';
 import { PageArgs } from '../inputs/arguments';
@@ -13,6 +14,7 @@ import { CONFIDENCE } from '../inputs/descriptions';
 import { BacktestInput, ForecastDayInput } from '../inputs/oversight';
 import { BacktestReport } from '../results/backtest-report';
 import { connectionOf } from '../results/common';
+import { untilLeft } from '../until-left';
 import {
   DeleteMutation,
   IdArg,
@@ -46,22 +48,16 @@ async function subscribe({
   const id = parseId(args.id);
   await context.request.read(requireRun, id);
   await context.request.refresh();
-  const leaving = new AbortController();
-  const events = progressOf(id, context, leaving.signal);
-  const finish = events.return.bind(events);
-  // A generator returns only at its next event, and a queued run may have none for hours.
-  events.return = (value) => {
-    leaving.abort();
-    return finish(value);
-  };
-  return events;
+  return untilLeft((signal) => progressOf(id, context, signal));
 }
 
 @Resolver(() => BacktestRun)
 export class BacktestResolver {
   @NullableQuery(() => BacktestRun, 'The backtest run with this id, or null if there is none.')
-  backtestRun(@IdArg() id: string, @Ctx() { request }: Context): Promise<BacktestRun | null> {
-    return request.read(findRun, parseId(id));
+  async backtestRun(@IdArg() id: string, @Ctx() { request }: Context): Promise<BacktestRun | null> {
+    const run = await request.read(findRun, parseId(id));
+    if (run) await request.read(checkSeesAllCovered, [run]);
+    return run;
   }
 
   @NullableQuery(() => BacktestReport, 'Backtests VaR forecasts made by another system.')
@@ -123,8 +119,10 @@ export class PortfolioBacktestsResolver {
   async backtestRuns(
     @Root() { id }: Portfolio,
     @Args(() => PageArgs) page: PageArgs,
-    @Ctx() { loaders }: Context,
+    @Ctx() { loaders, request }: Context,
   ): Promise<Page<BacktestRun>> {
-    return pageInOrder(await loaders.backtestRuns.load(id), page, (run) => -run.id);
+    const runs = pageInOrder(await loaders.backtestRuns.load(id), page, (run) => -run.id);
+    await request.read(checkSeesAllCovered, runs.nodes);
+    return runs;
   }
 }

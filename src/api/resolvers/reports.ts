@@ -11,6 +11,7 @@ import { DEFAULT_SERIES, draftReport, FROZEN_GROUPINGS } from '../../services/re
 import { explainChange } from '../../services/reports/explain-change';
 import { pageInOrder, type Page } from '../../store/database/pages';
 import { deleteReport, findReport, freezeReport } from '../../store/oversight/reports';
+import { checkSeesAllCovered } from '../../store/record/past-hierarchies';
 import { authorize } from '../access/policy';
 import type { Context } from '../context';
 import { withinInput } from '../errors';
@@ -46,11 +47,17 @@ function reportOn(reports: readonly Report[], date: Maybe<Day>): Report | undefi
   return isGiven(date) ? reports.find(({ asOf }) => asOf === date) : reports.at(-1);
 }
 
+/** In a past state, a report may cover a portfolio that the credential may no longer see. */
+async function allowed(report: Maybe<Report>, { request }: Context): Promise<Report | null> {
+  if (report) await request.read(checkSeesAllCovered, [report]);
+  return report ?? null;
+}
+
 @Resolver(() => Report)
 export class ReportResolver {
   @NullableQuery(() => Report, 'The report with this id, or null if there is none.')
-  report(@IdArg() id: string, @Ctx() { request }: Context): Promise<Report | null> {
-    return request.read(findReport, parseId(id));
+  async report(@IdArg() id: string, @Ctx() context: Context): Promise<Report | null> {
+    return allowed(await context.request.read(findReport, parseId(id)), context);
   }
 
   @NonNullFieldResolver(
@@ -103,10 +110,8 @@ export class ReportResolver {
     @Ctx() context: Context,
   ): Promise<VarChange | null> {
     const reports = await seriesOf(report.portfolioId, report.series, context);
-    const earlier = reportOn(
-      reports.filter(({ asOf }) => asOf < report.asOf),
-      since,
-    );
+    const earlierReports = reports.filter(({ asOf }) => asOf < report.asOf);
+    const earlier = await allowed(reportOn(earlierReports, since), context);
     if (!earlier && isGiven(since))
       throw notFound(
         `There is no ${report.series} report for ${formatDay(since)} before that of ${formatDay(report.asOf)}.`,
@@ -156,7 +161,9 @@ export class PortfolioReportsResolver {
   ): Promise<Page<Report>> {
     const isInPeriod = periodFilter(from, to);
     const reports = (await seriesOf(id, series, context)).filter(({ asOf }) => isInPeriod(asOf));
-    return pageInOrder(reports, page, ({ asOf }) => asOf);
+    const onPage = pageInOrder(reports, page, ({ asOf }) => asOf);
+    await context.request.read(checkSeesAllCovered, onPage.nodes);
+    return onPage;
   }
 
   @NullableFieldResolver(() => Report, "The portfolio's report of one series and date, or null if there is none.")
@@ -166,7 +173,7 @@ export class PortfolioReportsResolver {
     @NullableArg('asOf', () => DateScalar, "The report's date. By default, the latest report is returned.")
     date: Maybe<Day>,
     @Ctx() context: Context,
-  ): Promise<Report | undefined> {
-    return reportOn(await seriesOf(id, series, context), date);
+  ): Promise<Report | null> {
+    return allowed(reportOn(await seriesOf(id, series, context), date), context);
   }
 }

@@ -1,28 +1,14 @@
 import { extname } from 'node:path';
-import { assertInputObjectType, coerceInputValue } from 'graphql';
-import type { Application } from '../../api/application';
-import { schema } from '../../api/schema';
 import type { FrozenContribution, FrozenLimit } from '../../domain/report';
-import { badInput, conflict } from '../../engine/errors';
-import { formatDay } from '../../engine/market/time/days';
-import { ChosenModel, type ModelChoice } from '../../engine/models/registry';
-import { defaultReportDate } from '../../services/reports/draft-report';
-import { haveSameSettings } from '../../services/reports/explain-change';
-import { findReport } from '../../store/oversight/reports';
+import { badInput } from '../../engine/errors';
 import { withExistingDatabase, type DatabaseOptions } from '../database';
 import { checkWritable, writeWhole } from '../local-files';
-import { limitStatus, reportCsv, reportXlsx, type ReportData } from '../report-sheets';
+import { reportData, type ReportChoice } from '../report/report-data';
+import { limitStatus, reportCsv, reportXlsx, type ReportData } from '../report/report-sheets';
 import { settingsLine, totalsTable } from '../risk-summary';
 import { amountFormat, percent, print, printable, printJson, printWarnings, table } from '../terminal';
 
-export interface ReportOptions extends DatabaseOptions {
-  readonly portfolio: string;
-  readonly series: string;
-  readonly asOf?: string;
-  readonly model?: unknown;
-  readonly confidence: number;
-  readonly horizon: number;
-  readonly replace?: boolean;
+export interface ReportOptions extends DatabaseOptions, ReportChoice {
   readonly output?: string;
   readonly top: number;
   readonly json?: boolean;
@@ -30,72 +16,6 @@ export interface ReportOptions extends DatabaseOptions {
 
 const EXIT_BREACHED = 2;
 const EXIT_UNMEASURED = 3;
-
-const FIELDS = `fragment Shares on ReportedContribution { key kind marketValue componentVar componentEs }
-fragment Figures on Report { id portfolio { code } series asOf createdAt confidence horizonDays currency marketValue valueAtRisk expectedShortfall
-  limits { portfolio code measure currency maximum value utilization breached error } warnings { code message subjects }
-  portfolios: contributions(by: PORTFOLIO) { ...Shares } positions: contributions { ...Shares } riskFactors: contributions(by: RISK_FACTOR) { ...Shares } }`;
-const FIND = `query ($portfolio: String!, $series: String!, $asOf: Date!) { portfolio(code: $portfolio) { report(series: $series, asOf: $asOf) { ...Figures } } } ${FIELDS}`;
-const CREATE = `mutation ($input: ReportInput!, $replace: Boolean!) { createReport(input: $input, replace: $replace) { ...Figures } } ${FIELDS}`;
-
-type Figures = Omit<ReportData, 'modelName'> & { readonly id: string };
-
-/** Reads `--model` as the API would, which turns its dates into days. */
-function modelChoiceOf(model: unknown): ModelChoice | null {
-  const refuse = (_path: unknown, _value: unknown, { message }: Error): never => {
-    throw badInput(message, 'model');
-  };
-  const type = assertInputObjectType(schema().getType('RiskModelInput'));
-  return coerceInputValue(model ?? null, type, refuse) as ModelChoice | null;
-}
-
-function defaultDate(application: Application, portfolio: string): Promise<string> {
-  return application.withContext(async ({ request }) => {
-    const hierarchy = await request.data.hierarchy();
-    const { asOf } = await defaultReportDate(request, hierarchy.portfolio(portfolio));
-    return formatDay(asOf);
-  });
-}
-
-async function findFrozen(
-  application: Application,
-  { portfolio, series }: ReportOptions,
-  asOf: string,
-): Promise<Figures | null> {
-  const data = await application.execute<{ portfolio: { report: Figures | null } | null }>(FIND, {
-    portfolio,
-    series,
-    asOf,
-  });
-  return data.portfolio?.report ?? null;
-}
-
-async function freeze(application: Application, options: ReportOptions): Promise<Figures> {
-  const { portfolio, series, asOf, model, confidence, horizon: horizonDays, replace = false } = options;
-  const input = { portfolio, series, asOf, model, confidence, horizonDays };
-  const data = await application.execute<{ createReport: Figures }>(CREATE, { input, replace });
-  return data.createReport;
-}
-
-/** Returns the report that is frozen already, if there is one, so that a scheduler may repeat the command. */
-async function frozenReport(application: Application, options: ReportOptions): Promise<ReportData> {
-  const { series, model, confidence, horizon: horizonDays } = options;
-  const asOf = options.asOf ?? (await defaultDate(application, options.portfolio));
-  const found = options.replace ? null : await findFrozen(application, options, asOf);
-  const figures = found ?? (await freeze(application, options));
-  const stored = await application.resources.store.read(findReport, Number(figures.id));
-  if (!stored) throw conflict(`The ${series} report for ${asOf} has just been deleted. Run the command again.`);
-  if (found && !haveSameSettings(stored, { model: modelChoiceOf(model), confidence, horizonDays })) {
-    throw conflict(
-      `The ${series} report for ${asOf} was frozen with other settings. Give another --series, or --replace.`,
-    );
-  }
-  if (found)
-    printWarnings([
-      { message: `This is the report that was frozen at ${found.createdAt}. Give --replace to compute it again.` },
-    ]);
-  return { ...figures, modelName: new ChosenModel(stored.model).name };
-}
 
 const limitName = ({ portfolio, code }: FrozenLimit): string => `${portfolio}/${code}`;
 
@@ -145,7 +65,7 @@ export async function report(options: ReportOptions): Promise<void> {
   if (output !== undefined && format !== '.csv' && format !== '.xlsx')
     throw badInput(`--output must end in .csv or .xlsx, but is ${output}.`);
   if (output) await checkWritable(output);
-  const data = await withExistingDatabase(options.database, (application) => frozenReport(application, options));
+  const data = await withExistingDatabase(options.database, (application) => reportData(application, options));
   if (output) await writeWhole(output, format === '.csv' ? reportCsv(data) : await reportXlsx(data));
   printWarnings(data.warnings);
   if (options.json) printJson(data);

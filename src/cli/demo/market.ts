@@ -36,7 +36,7 @@ export const CURVE_INPUTS = CURVES.map(({ code, quote }) => ({
   nodes: Object.keys(TENORS).map((tenor) => ({ tenor, riskFactor: `${code}.GOV.${tenor}` })),
 }));
 
-interface FactorInput {
+export interface FactorInput {
   readonly code: string;
   readonly name: string;
   readonly kind: string;

@@ -2,7 +2,7 @@ import type { Application } from '../../api/application';
 import { conflict } from '../../engine/errors';
 import { formatDay, parseDay } from '../../engine/market/time/days';
 import { HOLDINGS, INSTRUMENTS, LIMITS, PORTFOLIOS, SCENARIOS } from './firm';
-import { CURVE_INPUTS, DAYS, LAST_DAY, simulateFactors } from './market';
+import { CURVE_INPUTS, DAYS, LAST_DAY, simulateFactors, type FactorInput } from './market';
 
 interface Contents {
   readonly portfolio: { readonly name: string | null; readonly report: object | null } | null;
@@ -12,6 +12,7 @@ interface Contents {
 
 const CONTENTS = `{ portfolio(code: "firm") { name report(asOf: "${formatDay(LAST_DAY)}") { id } } portfolios { totalCount } riskFactors { totalCount } }`;
 const SAVE_FACTORS = 'mutation ($inputs: [RiskFactorInput!]!) { saveRiskFactors(inputs: $inputs) { id } }';
+const SAVE_OBSERVATIONS = 'mutation ($series: [SeriesInput!]!) { saveObservations(series: $series) { count } }';
 const SAVE_CURVE = 'mutation ($input: CurveInput!) { saveCurve(input: $input) { id } }';
 const SAVE_INSTRUMENTS = 'mutation ($inputs: [InstrumentInput!]!) { saveInstruments(inputs: $inputs) { id } }';
 const SAVE_PORTFOLIO = 'mutation ($input: PortfolioInput!) { savePortfolio(input: $input) { id } }';
@@ -22,6 +23,26 @@ const SAVE_LIMIT = 'mutation ($input: LimitInput!) { saveLimit(input: $input) { 
 const RUN_BACKTEST = 'mutation ($input: BacktestInput!) { runBacktest(input: $input, wait: true) { id } }';
 const CREATE_REPORT = 'mutation ($input: ReportInput!) { createReport(input: $input) { id } }';
 
+/** One day's feed has this price too high, and is corrected after that day's report has been frozen. */
+const MISPRINT = { riskFactor: 'ALDER', date: '2025-12-15', error: 4 };
+
+/** Freezes the reports of December, around a price that is first wrong and then corrected. */
+async function freezeReports(application: Application, factors: readonly FactorInput[]): Promise<void> {
+  const { riskFactor, date, error } = MISPRINT;
+  const history = factors.find(({ code }) => code === riskFactor)?.observations ?? [];
+  const feed = (excess: number): Promise<unknown> => {
+    const observations = history
+      .filter((observation) => observation.date === date)
+      .map(({ value }) => ({ date, value: Number((value + excess).toPrecision(6)) }));
+    return application.execute(SAVE_OBSERVATIONS, { series: [{ riskFactor, observations }] });
+  };
+  for (const asOf of DAYS.filter((day) => day >= parseDay('2025-12-01')).map(formatDay)) {
+    if (asOf === date) await feed(error);
+    await application.execute(CREATE_REPORT, { input: { portfolio: 'firm', asOf } });
+    if (asOf === date) await feed(0);
+  }
+}
+
 /** Fills an empty database through the API. Any other is refused, so that simulated data never mixes with real data. */
 export async function seedDemo(application: Application): Promise<void> {
   const { portfolio, portfolios, riskFactors } = await application.execute<Contents>(CONTENTS);
@@ -30,7 +51,8 @@ export async function seedDemo(application: Application): Promise<void> {
   if (isSeeded) return;
   if (portfolios.totalCount + riskFactors.totalCount > 0)
     throw conflict('The database has other data in it. Give the demo a new one.');
-  await application.execute(SAVE_FACTORS, { inputs: simulateFactors() });
+  const factors = simulateFactors();
+  await application.execute(SAVE_FACTORS, { inputs: factors });
   for (const input of CURVE_INPUTS) await application.execute(SAVE_CURVE, { input });
   await application.execute(SAVE_INSTRUMENTS, { inputs: INSTRUMENTS });
   for (const input of PORTFOLIOS) await application.execute(SAVE_PORTFOLIO, { input });
@@ -39,7 +61,5 @@ export async function seedDemo(application: Application): Promise<void> {
   for (const input of LIMITS) await application.execute(SAVE_LIMIT, { input });
   const backtest = { portfolio: 'firm', from: '2025-01-02', to: formatDay(LAST_DAY) };
   await application.execute(RUN_BACKTEST, { input: backtest });
-  const december = DAYS.filter((day) => day >= parseDay('2025-12-01'));
-  for (const day of december)
-    await application.execute(CREATE_REPORT, { input: { portfolio: 'firm', asOf: formatDay(day) } });
+  await freezeReports(application, factors);
 }

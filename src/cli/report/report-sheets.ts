@@ -1,14 +1,16 @@
 import writeXlsx, { type Cell } from 'write-excel-file/node';
-import type { FrozenContribution, FrozenLimit } from '../domain/report';
-import type { Warning } from '../engine/warnings';
-import { csvLine } from '../files/tables/csv-line';
+import type { FrozenContribution, FrozenLimit } from '../../domain/report';
+import type { Warning } from '../../engine/warnings';
+import { csvLine } from '../../files/tables/csv-line';
 
 /** This is a report as the API gives it, with the name of its model. */
 export interface ReportData {
   readonly portfolio: { readonly code: string };
   readonly series: string;
   readonly asOf: string;
-  readonly createdAt: string;
+  /** A report that is computed from past data is not frozen, and so has no such instant. */
+  readonly createdAt: string | null;
+  readonly revision: number | null;
   readonly modelName: string;
   readonly confidence: number;
   readonly horizonDays: number;
@@ -64,6 +66,7 @@ function sheetsOf(report: ReportData): Sheet[] {
     'Market value': report.marketValue,
     VaR: report.valueAtRisk,
     ES: report.expectedShortfall,
+    Revision: report.revision,
   };
   return [
     { name: 'Summary', rows: [Object.keys(summary), Object.values(summary)] },

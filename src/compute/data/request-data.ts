@@ -1,52 +1,59 @@
 import type { HoldingSet } from '../../domain/portfolio';
+import type { Revision } from '../../domain/revision';
 import type { RiskFactor } from '../../domain/risk-factor';
 import type { Catalog } from '../../engine/market/catalog';
 import { definitionsOf } from '../../engine/market/objects/registry';
 import type { MarketRequirements } from '../../engine/market/requirements';
 import type { Day } from '../../engine/market/time/days';
-import { loadWholeHierarchy, type Hierarchy } from '../../store/books/hierarchy';
+import { loadWholeHierarchy, visiblePart, type Hierarchy } from '../../store/books/hierarchy';
 import { loadPositions } from '../../store/books/holdings';
-import type { Scope } from '../../store/database/scope';
 import type { DataSnapshot } from '../../store/database/snapshot';
-import { readStamps, type Stamps } from '../../store/database/stamps';
 import type { Transaction } from '../../store/database/transaction';
 import { loadCatalog } from '../../store/market/catalog';
 import { loadSeries } from '../../store/market/series';
+import { lastRevision } from '../../store/record/revisions';
 import type { DataCache } from './data-cache';
 import { sharePositions, type LoadedPositions } from './loaded-positions';
 import { selectMarket, type MarketSelection } from './market-selection';
 import { packMarket, type SharedMarketData } from './shared-data';
 
-/** This reads one snapshot through the caches that all requests share. Each key names the stamps that it rests on. */
+/**
+ * This reads one snapshot through the caches that all requests share. Each key names the stamps that it rests on, so a
+ * past state shares with today's whatever has not changed since.
+ */
 export class RequestData {
-  private visibleHierarchy?: Hierarchy;
-  private stamps?: Promise<Stamps>;
+  private visibleHierarchy?: Promise<Hierarchy>;
+  private lastRevision?: Promise<Revision>;
 
   constructor(
     readonly snapshot: DataSnapshot,
     private readonly cache: DataCache,
-    private readonly scope: Scope,
   ) {}
+
+  /** Returns the last write that the snapshot sees. */
+  revision(): Promise<Revision> {
+    return this.withStamps((_, revision) => Promise.resolve(revision));
+  }
 
   catalog(): Promise<Catalog<RiskFactor>> {
     return this.withStamps((transaction, stamps) =>
-      this.cache.catalogs(stamps.market, () => transaction.run(loadCatalog)),
+      this.cache.catalogs(stamps.marketStamp, () => transaction.run(loadCatalog)),
     );
   }
 
   /** Returns the portfolios that the credential may see. */
-  async hierarchy(): Promise<Hierarchy> {
-    const whole = await this.withStamps((transaction, stamps) =>
-      this.cache.hierarchies(stamps.portfolios, () => transaction.run(loadWholeHierarchy)),
-    );
-    this.visibleHierarchy ??= whole.within(this.scope);
-    return this.visibleHierarchy;
+  hierarchy(): Promise<Hierarchy> {
+    return this.withStamps(async (transaction, stamps) => {
+      const whole = await this.cache.hierarchies(stamps.portfoliosStamp, () => transaction.run(loadWholeHierarchy));
+      this.visibleHierarchy ??= transaction.run(visiblePart, whole);
+      return this.visibleHierarchy;
+    });
   }
 
   /** A holding set never changes, but the terms of its instruments can. */
   positions({ id, stamp }: HoldingSet): Promise<LoadedPositions> {
     return this.withStamps((transaction, stamps) => {
-      const key = `${id} ${stamp}@${stamps.instruments}`;
+      const key = `${id} ${stamp}@${stamps.instrumentsStamp}`;
       return this.cache.positions(key, async () => sharePositions(await transaction.run(loadPositions, id), key));
     });
   }
@@ -56,7 +63,7 @@ export class RequestData {
     const catalog = await this.catalog();
     const requirements = positions.map((loaded) => loaded.requirements);
     return this.withStamps((_, stamps) => {
-      const key = [stamps.market, ...currencies, ...positions.map(({ shared }) => shared.key)].join(' ');
+      const key = [stamps.marketStamp, ...currencies, ...positions.map(({ shared }) => shared.key)].join(' ');
       return this.cache.selections(key, () => selectMarket(catalog, requirements, currencies));
     });
   }
@@ -65,7 +72,7 @@ export class RequestData {
   async market(selection: MarketSelection): Promise<SharedMarketData> {
     const catalog = await this.catalog();
     return this.withStamps((transaction, stamps) => {
-      const key = `${selection.key}@${stamps.market}`;
+      const key = `${selection.key}@${stamps.marketStamp}`;
       return this.cache.markets(key, async () => {
         const factors = [...selection.factors].sort().map((code) => catalog.factor(code));
         const ids = factors.map(({ id }) => id);
@@ -83,10 +90,10 @@ export class RequestData {
     return [await this.market(selectMarket(await this.catalog(), requirements, []))];
   }
 
-  private withStamps<Result>(work: (transaction: Transaction, stamps: Stamps) => Promise<Result>): Promise<Result> {
+  private withStamps<Result>(work: (transaction: Transaction, stamps: Revision) => Promise<Result>): Promise<Result> {
     return this.snapshot.keepOpenFor(async (transaction) => {
-      this.stamps ??= transaction.run(readStamps);
-      return work(transaction, await this.stamps);
+      this.lastRevision ??= transaction.run(lastRevision);
+      return work(transaction, await this.lastRevision);
     });
   }
 }

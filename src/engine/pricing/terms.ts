@@ -2,6 +2,7 @@
 import { inRecord } from '../bad-rows';
 import { isGiven } from '../checks';
 import { withDefaults } from '../declarations/defaults';
+import { inputFormOf } from '../declarations/input-form';
 import { checkValue, requirementsOf } from '../declarations/values';
 import { badInput } from '../errors';
 import type { Catalog } from '../market/catalog';
@@ -25,6 +26,17 @@ export function chosenTerms(choice: TermsChoice): Terms {
   throw badInput(`terms must have exactly one of ${[...PRICERS_BY_FIELD.keys()].join(', ')}.`, 'terms');
 }
 
+/** Returns the field of `TermsInput` that holds terms of this kind, such as bond. */
+function fieldOf(terms: Terms): string {
+  const pricer = pricerOf(terms);
+  return [...PRICERS_BY_FIELD.keys()].filter((field) => PRICERS_BY_FIELD.get(field) === pricer)[0];
+}
+
+/** Returns the terms as a client would send them. */
+export function termsInputOf(terms: Terms): object {
+  return { [fieldOf(terms)]: inputFormOf(pricerOf(terms).terms, terms) };
+}
+
 /** Checks the `terms` of a row. A refusal has the path of the term at fault, such as terms.bond.couponRate. */
 export function checkTerms(terms: Terms, catalog: Catalog): void {
   const pricer = pricerOf(terms);
@@ -32,8 +44,7 @@ export function checkTerms(terms: Terms, catalog: Catalog): void {
     checkValue(pricer.terms, terms, catalog);
     pricer.checkAgainst?.(terms, catalog);
   } catch (error) {
-    const fields = [...PRICERS_BY_FIELD.keys()].filter((field) => PRICERS_BY_FIELD.get(field) === pricer);
-    throw inRecord(['terms', ...fields], error);
+    throw inRecord(['terms', fieldOf(terms)], error);
   }
 }
 

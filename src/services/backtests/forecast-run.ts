@@ -1,7 +1,7 @@
 import { inOrder, type Executor } from '../../compute/executor';
 import type { RequestContext } from '../../compute/request-context';
 import type { BacktestRun } from '../../domain/backtest-run';
-import type { TestDays } from '../../engine/backtest/backtest-days';
+import type { BacktestOptions, TestDays } from '../../engine/backtest/backtest-days';
 import { DailyWarnings } from '../../engine/backtest/daily-warnings';
 import type { ForecastTable } from '../../engine/backtest/forecast-table';
 import type { Forecasts } from '../../engine/backtest/forecasts';
@@ -74,7 +74,7 @@ async function forecastInPieces(
 
 /** Forecasts every day of a backtest run. */
 export async function forecastRun(
-  run: BacktestRun,
+  run: BacktestOptions & Pick<BacktestRun, 'portfolioId'>,
   context: RequestContext,
   onProgress: (share: number) => Promise<void>,
 ): Promise<{ tables: ForecastTable[]; warnings: Warning[] }> {

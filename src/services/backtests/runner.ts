@@ -123,6 +123,8 @@ export class BacktestRunner {
 
   private enqueue(run: BacktestRun): void {
     const context = new RequestContext(this.resources, unrestricted('backtest'), this.limits);
+    // Whichever process computes the run, and however much later, it reads the same data.
+    context.readAsKnown({ revision: run.revision });
     const execution = this.lastRun
       .then(() => this.execute(run, context))
       .finally(() => {

@@ -123,6 +123,7 @@ export async function draftReport(context: RequestContext, request: ReportReques
     portfolioId: portfolio.id,
     series,
     asOf,
+    revision: (await context.data.revision()).id,
     model,
     confidence,
     horizonDays,

@@ -1,10 +1,10 @@
 import { LessThan, MoreThanOrEqual, type EntityManager } from 'typeorm';
-import { AuditEntry, type AuditNote } from '../../domain/audit-entry';
+import { AuditEntry } from '../../domain/audit-entry';
 import { pageOf, pageStart, type Page, type PageRequest } from '../database/pages';
 import { insertRows } from '../database/sql';
 
-export function recordAudit(manager: EntityManager, note: AuditNote): Promise<void> {
-  return insertRows(manager, AuditEntry, [{ ...note, at: new Date().toISOString() }]);
+export function recordAudit(manager: EntityManager, entry: Omit<AuditEntry, 'id'>): Promise<void> {
+  return insertRows(manager, AuditEntry, [entry]);
 }
 
 /** Returns a page of the audit trail, with the newest entry first. */

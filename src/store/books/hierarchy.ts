@@ -1,9 +1,10 @@
 import type { EntityManager, EntityTarget, FindOptionsWhere } from 'typeorm';
 import type { Portfolio } from '../../domain/portfolio';
-import { notFound } from '../../engine/errors';
+import { forbidden, notFound } from '../../engine/errors';
 import { compareCodes } from '../../engine/market/catalog';
 import { getOrAdd } from '../../engine/memo';
 import { scopeOf, type Scope } from '../database/scope';
+import { pastStateOf, todayOf } from '../record/past';
 
 export interface Branch {
   readonly portfolio: Portfolio;
@@ -19,7 +20,11 @@ export class Hierarchy {
   private readonly byId: Map<number, Portfolio>;
   private readonly byParent = new Map<number | null, Portfolio[]>();
 
-  constructor(readonly portfolios: readonly Portfolio[]) {
+  constructor(
+    readonly portfolios: readonly Portfolio[],
+    /** These portfolios have a child that is left out. That happens only in a past state. */
+    private readonly incompleteIds: ReadonlySet<number | null> = new Set(),
+  ) {
     this.byCode = new Map(portfolios.map((portfolio) => [portfolio.code, portfolio]));
     this.byId = new Map(portfolios.map((portfolio) => [portfolio.id, portfolio]));
     for (const portfolio of portfolios)
@@ -31,6 +36,17 @@ export class Hierarchy {
     const topCodes = new Set(scope);
     const isInScope = (portfolio: Portfolio): boolean => this.lineage(portfolio).some(({ code }) => topCodes.has(code));
     return new Hierarchy(this.portfolios.filter(isInScope));
+  }
+
+  /** Keeps the portfolios with these ids, or all of them for null. */
+  only(ids: readonly number[] | null): Hierarchy {
+    if (ids === null) return this;
+    const kept = new Set(ids);
+    const hidden = this.portfolios.filter(({ id }) => !kept.has(id));
+    return new Hierarchy(
+      this.portfolios.filter(({ id }) => kept.has(id)),
+      new Set(hidden.map(({ parentId }) => parentId)),
+    );
   }
 
   find(code: string): Portfolio | undefined {
@@ -65,8 +81,11 @@ export class Hierarchy {
     return [portfolio, ...(parent ? this.lineage(parent) : [])];
   }
 
+  /** Returns all that a figure of the portfolio covers, or refuses if the credential may see only a part of that. */
   subtree(portfolio: Portfolio, above: readonly string[] = []): Branch[] {
     const path = [...above, portfolio.code];
+    if (this.incompleteIds.has(portfolio.id))
+      throw forbidden(`This past figure of ${path[0]} covers a portfolio that the credential may not see today.`);
     return [{ portfolio, path }, ...this.children(portfolio).flatMap((child) => this.subtree(child, path))];
   }
 }
@@ -78,13 +97,18 @@ export async function loadWholeHierarchy(manager: EntityManager): Promise<Hierar
 
 /** Loads the portfolios that are in the transaction's scope. */
 export async function loadHierarchy(manager: EntityManager): Promise<Hierarchy> {
-  return (await loadWholeHierarchy(manager)).within(scopeOf(manager));
+  return visiblePart(manager, await loadWholeHierarchy(manager));
+}
+
+/** In a past state, a credential sees the portfolios, by id, that it sees today, as a code may have been used again. */
+export async function visiblePart(manager: EntityManager, whole: Hierarchy): Promise<Hierarchy> {
+  return pastStateOf(manager) ? whole.only(await visibleIds(manager)) : whole.within(scopeOf(manager));
 }
 
 /** Returns the ids of the portfolios that the transaction may see, or null if it may see them all. */
 export async function visibleIds(manager: EntityManager): Promise<number[] | null> {
   if (scopeOf(manager) === null) return null;
-  return (await loadHierarchy(manager)).portfolios.map(({ id }) => id);
+  return (await loadHierarchy(todayOf(manager))).portfolios.map(({ id }) => id);
 }
 
 /** Returns a row that belongs to a portfolio, such as a report, or null if it is missing or out of scope. */

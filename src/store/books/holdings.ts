@@ -15,8 +15,8 @@ import {
 import type { Terms } from '../../engine/pricing/instruments/registry';
 import { withTermDefaults } from '../../engine/pricing/terms';
 import { groupedBy, idList, insertRows } from '../database/sql';
-import { newStamp } from '../database/stamps';
 import { loadCatalog } from '../market/catalog';
+import { newStamp } from '../record/stamps';
 import { loadHierarchy } from './hierarchy';
 import { deleteUnheld, directoryFor, saveUnlisted } from './instruments';
 
@@ -27,6 +27,57 @@ const STORED_POSITIONS: PositionList = {
   name: 'positions',
   checkPortfolio: ({ portfolio }) => checkAbsent({ portfolio }, 'to a stored position, only to a what-if trade'),
 };
+
+/** This is a position as it is stored, with its tags as JSON. */
+export type PositionRow = Pick<Position, 'id' | 'key' | 'instrumentId' | 'quantity' | 'amount'> & {
+  readonly tags: string;
+};
+
+/** The rows are read in plain SQL, which is several times faster than building an entity for each. */
+export function positionRows(manager: EntityManager, holdingSetId: number): Promise<PositionRow[]> {
+  return manager.query<PositionRow[]>(
+    `SELECT "id", "key", "instrumentId", "quantity", "amount", "tags" FROM "position"
+       WHERE "holdingSetId" = ${idList([holdingSetId])} ORDER BY "ordinal"`,
+  );
+}
+
+export function isSamePosition(one: Partial<PositionRow>, other: Partial<PositionRow>): boolean {
+  return (
+    one.key === other.key &&
+    one.instrumentId === other.instrumentId &&
+    one.quantity === other.quantity &&
+    one.amount === other.amount &&
+    one.tags === other.tags
+  );
+}
+
+async function holdsAlready(
+  manager: EntityManager,
+  { id, positionCount }: HoldingSet,
+  positions: readonly Partial<Position>[],
+): Promise<boolean> {
+  if (positionCount !== positions.length) return false;
+  const stored = await positionRows(manager, id);
+  return positions.every((position, i) =>
+    isSamePosition(stored[i], { ...position, tags: JSON.stringify(position.tags) }),
+  );
+}
+
+/** Holdings that are sent again as they are stay untouched, so that a repeated job adds nothing to the history. */
+async function replaceHoldingSet(
+  manager: EntityManager,
+  identity: Pick<HoldingSet, 'portfolioId' | 'since'>,
+  positions: readonly Partial<Position>[],
+): Promise<void> {
+  const replaced = await manager.findOneBy(HoldingSet, identity);
+  if (replaced && (await holdsAlready(manager, replaced, positions))) return;
+  if (replaced) await manager.delete(HoldingSet, identity);
+  await insertRows(manager, HoldingSet, [{ ...identity, positionCount: positions.length, stamp: newStamp() }]);
+  const { id: holdingSetId, portfolioId } = await manager.findOneByOrFail(HoldingSet, identity);
+  const rows = positions.map((position, ordinal) => ({ ...position, holdingSetId, portfolioId, ordinal }));
+  await insertRows(manager, Position, rows);
+  if (replaced) await deleteUnheld(manager);
+}
 
 /** Replaces a portfolio's holdings of one date. Returns the portfolio, and the keys that the positions were given. */
 export async function setPositions(
@@ -46,16 +97,11 @@ export async function setPositions(
   const distinctTerms = [...new Set(positions.map(({ terms }) => terms))];
   const unlistedTerms = distinctTerms.filter((terms) => !directory.ids.has(terms));
   const unlistedIds = await saveUnlisted(manager, unlistedTerms);
-  const since = date ?? UNDATED;
-  const replaced = await manager.delete(HoldingSet, { portfolioId, since });
-  await insertRows(manager, HoldingSet, [{ portfolioId, since, positionCount: positions.length, stamp: newStamp() }]);
-  const { id: holdingSetId } = await manager.findOneByOrFail(HoldingSet, { portfolioId, since });
-  const rows = positions.map(({ key, terms, quantity, amount, tags }, ordinal) => {
+  const rows = positions.map(({ key, terms, quantity, amount, tags }) => {
     const instrumentId = directory.ids.get(terms) ?? unlistedIds.get(terms);
-    return { holdingSetId, ordinal, portfolioId, instrumentId, key, quantity, amount, tags: [...tags] };
+    return { instrumentId, key, quantity: quantity ?? null, amount: amount ?? null, tags: [...tags] };
   });
-  await insertRows(manager, Position, rows);
-  if (replaced.affected !== 0) await deleteUnheld(manager);
+  await replaceHoldingSet(manager, { portfolioId, since: date ?? UNDATED }, rows);
   return { portfolio, keys: positions.map(({ key }) => key) };
 }
 
@@ -79,7 +125,9 @@ export async function holdingSetsBetween(
   from: Day,
   to: Day,
 ): Promise<HoldingSet[][]> {
-  const earliest = `SELECT MAX("since") FROM "holding_set" WHERE "portfolioId" = candidate."portfolioId" AND "since" <= ${Math.trunc(from)}`;
+  // In a past state, SQLite can find this through an index, but not MAX("since").
+  const earliest = `SELECT "since" FROM "holding_set" WHERE "portfolioId" = candidate."portfolioId"
+    AND "since" <= ${Math.trunc(from)} ORDER BY "since" DESC LIMIT 1`;
   const sets = await manager.query<HoldingSet[]>(
     `SELECT * FROM "holding_set" candidate WHERE "portfolioId" IN (${idList(portfolioIds)})
        AND "since" BETWEEN COALESCE((${earliest}), ${UNDATED}) AND ${Math.trunc(to)} ORDER BY "since"`,
@@ -87,18 +135,15 @@ export async function holdingSetsBetween(
   return groupedBy(sets, 'portfolioId', portfolioIds);
 }
 
-/** The rows are read in plain SQL, which is several times faster than building an entity for each. */
 export async function loadPositions(manager: EntityManager, holdingSetId: number): Promise<HeldPosition[]> {
-  const fromSet = `FROM "position" WHERE "holdingSetId" = ${idList([holdingSetId])}`;
+  const held = `SELECT "instrumentId" FROM "position" WHERE "holdingSetId" = ${idList([holdingSetId])}`;
   const instrumentRows = await manager.query<{ id: number; code: string; terms: string }[]>(
-    `SELECT "id", "code", "terms" FROM "instrument" WHERE "id" IN (SELECT "instrumentId" ${fromSet})`,
+    `SELECT "id", "code", "terms" FROM "instrument" WHERE "id" IN (${held})`,
   );
   const instruments = new Map(
     instrumentRows.map(({ id, code, terms }) => [id, { code, terms: withTermDefaults(JSON.parse(terms) as Terms) }]),
   );
-  const rows = await manager.query<(Omit<Position, 'tags'> & { tags: string })[]>(
-    `SELECT "id", "key", "instrumentId", "quantity", "amount", "tags" ${fromSet} ORDER BY "ordinal"`,
-  );
+  const rows = await positionRows(manager, holdingSetId);
   return rows.map(({ id, key, instrumentId, quantity, amount, tags }) => {
     const instrument = instruments.get(instrumentId);
     if (!instrument) throw new Error(`Position ${id} has no instrument.`);

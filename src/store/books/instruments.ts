@@ -9,7 +9,6 @@ import { findTerms, type InstrumentDirectory, type PositionRequest } from '../..
 import { pricerOf, type Terms, type TermsChoice } from '../../engine/pricing/instruments/registry';
 import { checkTerms, chosenTerms } from '../../engine/pricing/terms';
 import { pageByCode, type Page, type SearchRequest } from '../database/pages';
-import { renewStamp } from '../database/stamps';
 import { findAmong, idList, insertRows, updatedName } from '../database/sql';
 import { storedLookAlikeCheck } from '../database/text-matching';
 import { loadCatalog } from '../market/catalog';
@@ -69,7 +68,6 @@ export async function saveInstruments(
   }
   badRows.throwIfAny();
   await insertRows(manager, Instrument, rows, { columns: IDENTITY, replace: true });
-  await renewStamp(manager, 'instruments');
   const saved = await listedByCode(manager, codes);
   return codes.map((code) => saved.get(code)).filter(isGiven);
 }
@@ -130,7 +128,11 @@ export async function directoryFor(
   (await unlistedByCode(manager, unknownCodes())).forEach(add);
   if (unknownCodes().length === 0) return { catalog, stored, ids, otherCodes: [] };
   // The refusal of an unknown code suggests a similar one from among these.
-  const allListed = await manager.find(Instrument, { select: ['code'], where: { listed: true } });
+  const allListed = await manager.find(Instrument, {
+    select: ['code'],
+    where: { listed: true },
+    order: { code: 'ASC' },
+  });
   return { catalog, stored, ids, otherCodes: allListed.map(({ code }) => code) };
 }
 

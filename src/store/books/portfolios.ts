@@ -7,7 +7,6 @@ import { badInput, blaming, conflict, forbidden, limitExceeded } from '../../eng
 import { parseCurrency } from '../../engine/market/currencies';
 import { listed } from '../../engine/warnings';
 import { pageByCode, type Page, type PageRequest } from '../database/pages';
-import { renewStamp } from '../database/stamps';
 import { scopeOf } from '../database/scope';
 import { insertRows, updated, updatedName } from '../database/sql';
 import { checkNoLookAlike } from '../database/text-matching';
@@ -52,7 +51,6 @@ export async function savePortfolio(
     columns: ['code'],
     replace: true,
   });
-  await renewStamp(manager, 'portfolios');
   return manager.findOneByOrFail(Portfolio, { code });
 }
 
@@ -70,7 +68,6 @@ export async function deletePortfolio(manager: EntityManager, code: string): Pro
     throw conflict(`${code} has backtest runs. Delete those first.`);
   await manager.delete(Portfolio, { id: portfolio.id });
   await deleteUnheld(manager);
-  await renewStamp(manager, 'portfolios');
   return true;
 }
 

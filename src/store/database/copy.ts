@@ -1,9 +1,10 @@
-import type { EntityManager, EntityMetadata } from 'typeorm';
+import type { EntityManager } from 'typeorm';
 import { ENTITIES } from '../../domain/entities';
 import { JobDataPart, WorkerHeartbeat } from '../../domain/job-queue';
-import { Portfolio } from '../../domain/portfolio';
 import { conflict } from '../../engine/errors';
 import { MEGABYTE } from '../../engine/memo';
+import { loadWholeHierarchy } from '../books/hierarchy';
+import { HISTORY_TABLES, pastTableOf } from '../record/history-tables';
 import type { Store } from '../store';
 import { MOST_PARAMETERS } from './data-source';
 import { insertValues } from './sql';
@@ -12,12 +13,24 @@ type Row = Record<string, unknown>;
 
 const BATCH_BYTES = 8 * MEGABYTE;
 
+interface CopiedTable {
+  readonly name: string;
+  readonly keys: readonly string[];
+  readonly generatesIds: boolean;
+}
+
 /** Returns the tables to copy, each after those that it refers to. A database in an older format lacks some. */
-function tablesOf({ connection }: EntityManager, source: Store): EntityMetadata[] {
-  const present = source.layout.tables;
-  return ENTITIES.filter((entity) => entity !== WorkerHeartbeat && entity !== JobDataPart)
-    .map((entity) => connection.getMetadata(entity))
-    .filter(({ tableType, tableName }) => tableType === 'regular' && present.includes(tableName));
+function tablesOf({ connection }: EntityManager, present: readonly string[]): CopiedTable[] {
+  const tables: CopiedTable[] = [];
+  for (const entity of ENTITIES.filter((each) => each !== WorkerHeartbeat && each !== JobDataPart)) {
+    const { tableType, tableName, primaryColumns, generatedColumns } = connection.getMetadata(entity);
+    if (tableType !== 'regular') continue;
+    const keys = primaryColumns.map(({ databaseName }) => databaseName);
+    tables.push({ name: tableName, keys, generatesIds: generatedColumns.length > 0 });
+    if (HISTORY_TABLES.some((history) => history.entity === entity))
+      tables.push({ name: pastTableOf(tableName), keys: [...keys, 'untilRevision'], generatesIds: false });
+  }
+  return tables.filter(({ name }) => present.includes(name));
 }
 
 function approximateBytes(row: Row): number {
@@ -29,12 +42,8 @@ function approximateBytes(row: Row): number {
  * Yields a table's raw rows in the order of their keys. The size of a row is not known beforehand, so the batches start
  * at one row, and double for as long as they fit in memory and in one statement.
  */
-async function* batchesOf(
-  manager: EntityManager,
-  { tableName, primaryColumns }: EntityMetadata,
-): AsyncGenerator<Row[]> {
+async function* batchesOf(manager: EntityManager, { name: tableName, keys }: CopiedTable): AsyncGenerator<Row[]> {
   const { driver } = manager.connection;
-  const keys = primaryColumns.map(({ databaseName }) => databaseName);
   const order = keys.map((key) => driver.escape(key)).join(', ');
   const afterLastKey = `WHERE (${order}) > (${keys.map((_, i) => driver.createParameter('', i)).join(', ')})`;
   let lastKey: unknown[] | undefined;
@@ -54,19 +63,21 @@ async function* batchesOf(
   }
 }
 
-async function copyTable(from: EntityManager, to: EntityManager, table: EntityMetadata): Promise<number> {
-  // A portfolio's parent may be younger than itself, so parents are set once all are there.
-  const isTree = table.target === Portfolio;
-  const parents: Pick<Portfolio, 'id' | 'parentId'>[] = [];
+/** Yields each portfolio after its parent, which may be younger than itself. */
+async function* portfoliosFromTheTop(manager: EntityManager): AsyncGenerator<Row[]> {
+  const hierarchy = await loadWholeHierarchy(manager);
+  for (const top of hierarchy.portfolios.filter(({ parentId }) => parentId === null))
+    for (const { portfolio } of hierarchy.subtree(top)) yield [{ ...portfolio }];
+}
+
+async function copyTable(from: EntityManager, to: EntityManager, table: CopiedTable): Promise<number> {
   let count = 0;
-  for await (const rows of batchesOf(from, table)) {
-    const names = Object.keys(rows[0]).filter((name) => !isTree || name !== 'parentId');
+  for await (const rows of table.name === 'portfolio' ? portfoliosFromTheTop(from) : batchesOf(from, table)) {
+    const names = Object.keys(rows[0]);
     const values = rows.map((row) => names.map((name) => row[name]));
-    await insertValues(to, table.tableName, names, values);
-    if (isTree) parents.push(...(rows as unknown as Portfolio[]));
+    await insertValues(to, table.name, names, values);
     count += rows.length;
   }
-  for (const { id, parentId } of parents) if (parentId !== null) await to.update(Portfolio, { id }, { parentId });
   return count;
 }
 
@@ -76,15 +87,17 @@ async function copyTable(from: EntityManager, to: EntityManager, table: EntityMe
 export function copyAll(source: Store, target: Store): Promise<number> {
   if (source.layout.migrationCount !== target.layout.migrationCount) throw new Error('The databases differ in format.');
   const copyTables = async (to: EntityManager, from: EntityManager): Promise<number> => {
-    const tables = tablesOf(from, source);
-    for (const { target: entity } of tables)
-      if (await to.exists(entity)) throw conflict(`${target.name} is not empty. Copy into a new database.`);
+    const tables = tablesOf(from, await source.driver.tableNames(from));
+    for (const { name } of tables) {
+      const rows = await to.query<unknown[]>(`SELECT 1 FROM "${name}" LIMIT 1`);
+      if (rows.length > 0) throw conflict(`${target.name} is not empty. Copy into a new database.`);
+    }
     let count = 0;
     for (const table of tables) {
       count += await copyTable(from, to, table);
       // An id that was deleted must not be given out again.
-      const lastId = table.generatedColumns.length > 0 ? await source.driver.lastId(from, table.tableName) : 0;
-      if (lastId > 0) await target.driver.setLastId(to, table.tableName, lastId);
+      const lastId = table.generatesIds ? await source.driver.lastId(from, table.name) : 0;
+      if (lastId > 0) await target.driver.setLastId(to, table.name, lastId);
     }
     return count;
   };

@@ -1,6 +1,6 @@
 import type { EntityManager, EntityTarget, ObjectLiteral, SelectQueryBuilder } from 'typeorm';
 import { checkAtLeast, isGiven, type Maybe } from '../../engine/checks';
-import { badInput, limitExceeded } from '../../engine/errors';
+import { badInput, limitExceeded, type RiskError } from '../../engine/errors';
 import { idList } from './sql';
 import { idsContaining } from './text-matching';
 
@@ -39,6 +39,9 @@ interface ListFacts {
 
 type SortKey = string | number;
 
+export const badCursor = (after: Maybe<string>): RiskError =>
+  badInput(`after is ${JSON.stringify(after)}, which is not an endCursor of this list.`, 'after');
+
 /** Checks the request, and returns the sort key of the last row before the page. The first page has none. */
 export function pageStart<K extends SortKey>(
   { first, after }: PageRequest,
@@ -51,8 +54,7 @@ export function pageStart<K extends SortKey>(
   const cursor = Buffer.from(after, 'base64url').toString();
   const pattern = type === 'number' ? /^number:(-?\d{1,9})$/ : /^string:([^\0]+)$/;
   const text = pattern.exec(cursor)?.[1];
-  if (text === undefined)
-    throw badInput(`after is ${JSON.stringify(after)}, which is not an endCursor of this list.`, 'after');
+  if (text === undefined) throw badCursor(after);
   return (type === 'number' ? Number(text) : text) as K;
 }
 

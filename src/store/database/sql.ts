@@ -1,4 +1,4 @@
-import { In, type EntityManager, type EntityTarget, type ObjectLiteral } from 'typeorm';
+import { In, type EntityManager, type EntityTarget, type FindOptionsWhere, type ObjectLiteral } from 'typeorm';
 import { checkName, isGiven, type Maybe } from '../../engine/checks';
 import { getOrAdd } from '../../engine/memo';
 import { MOST_PARAMETERS } from './data-source';
@@ -21,7 +21,7 @@ export async function findAmong<E extends ObjectLiteral>(
   entity: EntityTarget<E>,
   property: keyof E & string,
   values: readonly unknown[],
-  where: Partial<E> = {},
+  where: Partial<E> | FindOptionsWhere<E> = {},
   select?: (keyof E)[],
 ): Promise<E[]> {
   const found: E[][] = [];

@@ -6,7 +6,6 @@ import { CurveObject } from '../../engine/market/objects/curve';
 import { tenorYears, type CurveQuote } from '../../engine/market/objects/curve-definition';
 import type { DayCount } from '../../engine/market/time/day-count';
 import { pageByCode, type Page, type PageRequest } from '../database/pages';
-import { renewStamp } from '../database/stamps';
 import { insertRows, updated } from '../database/sql';
 import { checkNoLookAlike } from '../database/text-matching';
 import { loadCatalog } from './catalog';
@@ -36,7 +35,6 @@ export async function saveCurve(manager: EntityManager, change: CurveChange): Pr
   });
   await checkNoLookAlike(manager, Curve, code);
   await insertRows(manager, Curve, [curve], { columns: ['code'], replace: true });
-  await renewStamp(manager, 'market');
   if (stored && stored.currency !== currency)
     await checkDependantsFit(manager, await loadCatalog(manager), { curves: [code] });
   return manager.findOneByOrFail(Curve, { code });
@@ -47,7 +45,6 @@ export async function deleteCurve(manager: EntityManager, code: string): Promise
   if (!catalog.findObject('curves', code)) return false;
   await checkUnused(manager, catalog, { curves: [code] });
   await manager.delete(Curve, { code });
-  await renewStamp(manager, 'market');
   return true;
 }
 

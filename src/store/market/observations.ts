@@ -5,7 +5,7 @@ import { blaming, conflict } from '../../engine/errors';
 import type { Series } from '../../engine/market/factor';
 import { qualityWarnings } from '../../engine/market/series/quality';
 import { findRescaling } from '../../engine/market/series/rescaling';
-import { mergeSeries } from '../../engine/market/series/series';
+import { filterSeries, mergeSeries } from '../../engine/market/series/series';
 import type { Day } from '../../engine/market/time/days';
 import { warnOfFindings, type Finding, type Warning } from '../../engine/warnings';
 import { loadCatalog } from './catalog';
@@ -73,10 +73,7 @@ export async function deleteObservations(manager: EntityManager, code: string, d
   const factor = blaming('riskFactor', () => catalog.factor(code));
   const [stored] = await loadSeries(manager, [factor.id]);
   const unwanted = new Set(dates);
-  const merged = {
-    days: stored.days.filter((day) => !unwanted.has(day)),
-    values: stored.values.filter((_, i) => !unwanted.has(stored.days[i])),
-  };
+  const merged = filterSeries(stored, (day) => !unwanted.has(day));
   await saveSeries(manager, [{ factor, stored, merged }]);
   return stored.days.length - merged.days.length;
 }

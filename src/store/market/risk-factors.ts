@@ -11,12 +11,14 @@ import {
   type FactorKind,
   type ShockType,
 } from '../../engine/market/factor';
+import { filterSeries } from '../../engine/market/series/series';
 import { pageByCode, type Page, type SearchRequest } from '../database/pages';
-import { renewStamp } from '../database/stamps';
 import { insertRows, updated, updatedName } from '../database/sql';
 import { lookAlikeCheck } from '../database/text-matching';
 import { loadCatalog } from './catalog';
 import { checkDependantsFit, checkUnused } from './dependants';
+import { restoreSummaries } from './observation-log';
+import { loadSeries, saveSeries } from './series';
 
 export interface FactorChange {
   readonly code: string;
@@ -78,7 +80,6 @@ export async function saveFactors(
   const before = await loadCatalog(manager);
   const rows = checkedFactors(changes, before, badRows);
   await insertRows(manager, RiskFactor, rows, { columns: ['code'], replace: true });
-  await renewStamp(manager, 'market');
   const after = await loadCatalog(manager);
   const redefined = rows.filter((row) => {
     const stored = before.findFactor(row.code);
@@ -90,17 +91,22 @@ export async function saveFactors(
 
 export async function deleteFactor(manager: EntityManager, code: string): Promise<boolean> {
   const catalog = await loadCatalog(manager);
-  if (!catalog.findFactor(code)) return false;
+  const factor = catalog.findFactor(code);
+  if (!factor) return false;
   await checkUnused(manager, catalog, { factors: [code] });
+  // The observations are removed first, so that the log keeps them.
+  const [stored] = await loadSeries(manager, [factor.id]);
+  await saveSeries(manager, [{ factor, stored, merged: filterSeries(stored, () => false) }]);
   await manager.delete(RiskFactor, { code });
-  await renewStamp(manager, 'market');
   return true;
 }
 
-export function pageOfFactors(
+export async function pageOfFactors(
   manager: EntityManager,
   request: SearchRequest,
   kind: Maybe<FactorKind>,
 ): Promise<Page<RiskFactor>> {
-  return pageByCode(manager, RiskFactor, request, { search: request.search, where: kind ? { kind } : {} });
+  const page = await pageByCode(manager, RiskFactor, request, { search: request.search, where: kind ? { kind } : {} });
+  await restoreSummaries(manager, page.nodes);
+  return page;
 }

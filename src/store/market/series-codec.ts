@@ -1,4 +1,5 @@
-// A chunk is one calendar year: n little-endian doubles, and then n little-endian 32-bit days since 1970-01-01.
+// A chunk is n little-endian doubles, and then n little-endian 32-bit days since 1970-01-01. A factor's history has one
+// for each calendar year.
 import type { Series } from '../../engine/market/factor';
 import { civilDate, dayOf } from '../../engine/market/time/days';
 import { lastAtMost } from '../../engine/math/vector';
@@ -9,6 +10,10 @@ const DAY_BYTES = Int32Array.BYTES_PER_ELEMENT;
 
 const observationsIn = (chunk: Buffer): number => chunk.length / (VALUE_BYTES + DAY_BYTES);
 
+export function encodeChunk({ days, values }: Series): Buffer {
+  return Buffer.concat([toLittleEndian(values), toLittleEndian(days)]);
+}
+
 /** Returns the chunk of each year that has an observation. */
 export function encodeYears({ days, values }: Series): Map<number, Buffer> {
   const chunks = new Map<number, Buffer>();
@@ -16,16 +21,14 @@ export function encodeYears({ days, values }: Series): Map<number, Buffer> {
   while (start < days.length) {
     const { year } = civilDate(days[start]);
     const end = lastAtMost(days, dayOf(year, 12, 31)) + 1;
-    const valueBytes = toLittleEndian(values.subarray(start, end));
-    const dayBytes = toLittleEndian(days.subarray(start, end));
-    chunks.set(year, Buffer.concat([valueBytes, dayBytes]));
+    chunks.set(year, encodeChunk({ days: days.subarray(start, end), values: values.subarray(start, end) }));
     start = end;
   }
   return chunks;
 }
 
-/** The chunks must be in the order of their years. */
-export function decodeYears(chunks: readonly Buffer[]): Series {
+/** Returns the observations of all the chunks, one after another. */
+export function decodeChunks(chunks: readonly Buffer[]): Series {
   const total = chunks.reduce((count, chunk) => count + observationsIn(chunk), 0);
   const values = new Float64Array(total);
   const days = new Int32Array(total);

@@ -2,9 +2,9 @@ import type { EntityManager } from 'typeorm';
 import { RiskFactor, SeriesChunk } from '../../domain/risk-factor';
 import type { Series } from '../../engine/market/factor';
 import { getOrAdd } from '../../engine/memo';
-import { renewStamp } from '../database/stamps';
 import { batches, idList, insertRows } from '../database/sql';
-import { decodeYears, encodeYears } from './series-codec';
+import { logChanges, seriesAsKnown, summaryOf, type SeriesChange } from './observation-log';
+import { decodeChunks, encodeYears } from './series-codec';
 
 /** A batch of this size keeps the rows of one statement to some megabytes. */
 const FACTORS_A_BATCH = 250;
@@ -18,24 +18,17 @@ export async function loadSeries(manager: EntityManager, ids: readonly number[])
     );
     const chunks = new Map<number, Buffer[]>();
     for (const { riskFactorId, data } of rows) getOrAdd(chunks, riskFactorId, (): Buffer[] => []).push(data);
-    series.push(...batch.map((id) => decodeYears(chunks.get(id) ?? [])));
+    series.push(...batch.map((id) => decodeChunks(chunks.get(id) ?? [])));
   }
-  return series;
+  return seriesAsKnown(manager, ids, series);
 }
 
-export interface SeriesChange {
-  readonly factor: RiskFactor;
-  readonly stored: Series;
-  readonly merged: Series;
-}
-
-/** Writes the years that differ, and each factor's summary. */
+/** Writes the years that differ, each factor's summary, and the log of what has changed. */
 export async function saveSeries(
   manager: EntityManager,
   changes: readonly SeriesChange[],
   onProgress?: (share: number) => void,
 ): Promise<void> {
-  await renewStamp(manager, 'market');
   for (const [batchesDone, batch] of batches(changes, FACTORS_A_BATCH).entries()) {
     onProgress?.((batchesDone * FACTORS_A_BATCH) / changes.length);
     const chunks: SeriesChunk[] = [];
@@ -46,11 +39,10 @@ export async function saveSeries(
         if (!storedYears.get(year)?.equals(data)) chunks.push({ riskFactorId: factor.id, year, data });
       for (const year of storedYears.keys())
         if (!mergedYears.has(year)) await manager.delete(SeriesChunk, { riskFactorId: factor.id, year });
-      factor.observationCount = merged.days.length;
-      factor.latestDay = merged.days.at(-1) ?? null;
-      factor.latestValue = merged.values.at(-1) ?? null;
+      Object.assign(factor, summaryOf(merged));
     }
     await insertRows(manager, SeriesChunk, chunks, { columns: ['riskFactorId', 'year'], replace: true });
+    await logChanges(manager, batch);
     const factors = batch.map(({ factor }) => factor);
     await insertRows(manager, RiskFactor, factors, { columns: ['code'], replace: true });
   }

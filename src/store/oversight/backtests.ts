@@ -11,6 +11,7 @@ import { findInScope, loadHierarchy } from '../books/hierarchy';
 import { bytesOf, fromLittleEndian, toLittleEndian } from '../database/little-endian';
 import { insertRows } from '../database/sql';
 import { loadCatalog } from '../market/catalog';
+import { lastRevision } from '../record/revisions';
 
 export interface BacktestRequest extends BacktestOptions {
   readonly portfolio: string;
@@ -18,14 +19,19 @@ export interface BacktestRequest extends BacktestOptions {
 
 const MOST_UNFINISHED = 1000;
 
-export async function createRun(manager: EntityManager, request: BacktestRequest): Promise<BacktestRun> {
-  const { from, to, model = null, confidence } = request;
+/** Refuses a backtest that cannot be run, and returns the id of its portfolio. */
+export async function checkRequest(manager: EntityManager, request: BacktestRequest): Promise<number> {
   checkBacktest(request);
-  const chosen = new ChosenModel(model);
+  const chosen = new ChosenModel(request.model);
   // The catalog can have thousands of factors, and most models name none.
   const namesFactors = requiredCodes(chosen.requirements()).length > 0;
   chosen.check(namesFactors ? await loadCatalog(manager) : undefined);
-  const portfolioId = (await loadHierarchy(manager)).portfolio(request.portfolio).id;
+  return (await loadHierarchy(manager)).portfolio(request.portfolio).id;
+}
+
+export async function createRun(manager: EntityManager, request: BacktestRequest): Promise<BacktestRun> {
+  const { from, to, model = null, confidence } = request;
+  const portfolioId = await checkRequest(manager, request);
   if ((await manager.countBy(BacktestRun, { status: In(UNFINISHED) })) >= MOST_UNFINISHED)
     throw limitExceeded('The queue of backtests is full. Try again when some have ended.');
   const run = {
@@ -38,6 +44,7 @@ export async function createRun(manager: EntityManager, request: BacktestRequest
     progress: 0,
     heartbeats: 0,
     createdAt: new Date().toISOString(),
+    revision: (await lastRevision(manager)).id,
     error: null,
   };
   return manager.save(manager.create(BacktestRun, run), { transaction: false });

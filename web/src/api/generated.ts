@@ -16,6 +16,7 @@ export type Scalars = {
   Currency: { input: string; output: string; }
   Date: { input: string; output: string; }
   DateTime: { input: string; output: string; }
+  JSON: { input: unknown; output: unknown; }
 };
 
 export type Allocation =
@@ -60,6 +61,17 @@ export type BootstrapInput = {
 export type CashTerms = {
   currency: Scalars['Currency']['input'];
 };
+
+export type ChangeSubject =
+  | 'CURVE'
+  | 'HOLDINGS'
+  | 'INSTRUMENT'
+  | 'LIMIT'
+  | 'OBSERVATION'
+  | 'PORTFOLIO'
+  | 'REPORT'
+  | 'RISK_FACTOR'
+  | 'SCENARIO';
 
 export type CoefficientsInput = {
   inReturns?: Scalars['Boolean']['input'];

@@ -64,3 +64,25 @@ export function mergeSeries(stored: Series, incoming: Series): Series {
   }
   return { days: days.subarray(0, count), values: values.subarray(0, count) };
 }
+
+/** Returns the observations for which `keep` holds. */
+export function filterSeries({ days, values }: Series, keep: (day: Day, value: number) => boolean): Series {
+  const kept = { days: new Int32Array(days.length), values: new Float64Array(days.length) };
+  let count = 0;
+  for (let i = 0; i < days.length; i++) {
+    if (!keep(days[i], values[i])) continue;
+    kept.days[count] = days[i];
+    kept.values[count] = values[i];
+    count++;
+  }
+  return { days: kept.days.slice(0, count), values: kept.values.slice(0, count) };
+}
+
+/** Returns the observations of `series` that `other` lacks, or has with another value. */
+export function differingFrom(other: Series, series: Series): Series {
+  let i = 0;
+  return filterSeries(series, (day, value) => {
+    while (i < other.days.length && other.days[i] < day) i++;
+    return i === other.days.length || other.days[i] !== day || !Object.is(other.values[i], value);
+  });
+}

@@ -40,6 +40,8 @@ export interface Driver {
    * table lacks its primary key.
    */
   keyCount(tables: readonly string[]): string;
+  /** Returns how the WITH clause that takes over a table's name can name the table itself. */
+  storedTable(table: string): string;
   /** Returns the SQL condition that a column has a character outside printable ASCII. */
   isNotAscii(column: string): string;
   /**
@@ -51,7 +53,7 @@ export interface Driver {
   faultIn(error: Error): DatabaseFault | null;
   /** Returns why the database could not be opened, or null if `faultIn` says it as well. */
   openingFault(error: Error): string | null;
-  tableNames(source: DataSource): Promise<string[]>;
+  tableNames(source: DataSource | EntityManager): Promise<string[]>;
   /** Readies the writer's connection. */
   prepare?(writer: DataSource): Promise<void>;
   /** Wraps the transaction in which the migrations run. */

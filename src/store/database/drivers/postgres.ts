@@ -94,6 +94,7 @@ export const postgres: Driver = {
   keyCount: (tables) => `(SELECT CASE WHEN COUNT(*) FILTER (WHERE contype = 'p') = ${tables.length} THEN COUNT(*) END
     FROM pg_constraint WHERE contype IN ('p', 'u', 'f')
     AND conrelid IN (${tables.map((name) => `'"${name}"'::regclass`).join(', ')}))`,
+  storedTable: (table) => `"${table}"`,
   isNotAscii: (column) => `${column} ~ '[^ -~]'`,
   create(url, poolSize, shared) {
     if (!parseUrl(url)) throw badInput('The database URL is not one such as postgres://user@host/name.');

@@ -75,6 +75,7 @@ export const sqlite: Driver = {
   },
   // A file is restored whole.
   keyCount: () => '0',
+  storedTable: (table) => `main."${table}"`,
   isNotAscii: (column) => `${column} GLOB '*[^ -~]*'`,
   create(location, _connections, shared) {
     checkFile(location);

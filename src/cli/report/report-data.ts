@@ -1,0 +1,140 @@
+// The command `report` finds a frozen report, freezes a new one, or computes one from past data.
+import type { Application } from '../../api/application';
+import type { RequestContext } from '../../compute/request-context';
+import type { FrozenContribution } from '../../domain/report';
+import { conflict } from '../../engine/errors';
+import { formatDay, parseDay } from '../../engine/market/time/days';
+import type { Grouping } from '../../engine/measures/breakdown';
+import { ChosenModel } from '../../engine/models/registry';
+import { defaultReportDate, draftReport } from '../../services/reports/draft-report';
+import { haveSameSettings, type ReportSettings } from '../../services/reports/explain-change';
+import { findReport } from '../../store/oversight/reports';
+import { chosenRevision, type AsKnownOptions } from '../as-known';
+import { modelChoiceOf } from '../model-choice';
+import { printWarnings } from '../terminal';
+import type { ReportData } from './report-sheets';
+
+export interface ReportChoice extends AsKnownOptions {
+  readonly portfolio: string;
+  readonly series: string;
+  readonly asOf?: string;
+  readonly model?: unknown;
+  readonly confidence: number;
+  readonly horizon: number;
+  readonly replace?: boolean;
+}
+
+const FIELDS = `fragment Shares on ReportedContribution { key kind marketValue componentVar componentEs }
+fragment Figures on Report { id portfolio { code } series asOf createdAt revision confidence horizonDays currency marketValue valueAtRisk expectedShortfall
+  limits { portfolio code measure currency maximum value utilization breached error } warnings { code message subjects }
+  portfolios: contributions(by: PORTFOLIO) { ...Shares } positions: contributions { ...Shares } riskFactors: contributions(by: RISK_FACTOR) { ...Shares } }`;
+const FIND = `query ($portfolio: String!, $series: String!, $asOf: Date!, $revision: Int!) @asKnown(revision: $revision) {
+  portfolio(code: $portfolio) { report(series: $series, asOf: $asOf) { ...Figures } } } ${FIELDS}`;
+const CREATE = `mutation ($input: ReportInput!, $replace: Boolean!) { createReport(input: $input, replace: $replace) { ...Figures } } ${FIELDS}`;
+
+type Figures = Omit<ReportData, 'modelName'> & { readonly id: string | null };
+
+/** This gets the report that one run of the command asks for, reading one revision throughout. */
+class ReportSource {
+  private readonly settings: ReportSettings;
+
+  constructor(
+    private readonly application: Application,
+    private readonly choice: ReportChoice,
+    private readonly revision: number,
+  ) {
+    this.settings = { model: modelChoiceOf(choice.model), confidence: choice.confidence, horizonDays: choice.horizon };
+  }
+
+  /** Returns the report that is frozen already, if there is one, so that a scheduler may repeat the command. */
+  async data(): Promise<ReportData> {
+    const { replace, asKnown } = this.choice;
+    const frozen = replace ? null : await this.findFrozen();
+    const figures = frozen ?? (asKnown === undefined ? await this.freeze() : await this.computeAgain());
+    return { ...figures, modelName: new ChosenModel(this.settings.model).name };
+  }
+
+  private read<Result>(work: (request: RequestContext) => Promise<Result>): Promise<Result> {
+    return this.application.withContext(({ request }) => {
+      request.readAsKnown({ revision: this.revision });
+      return work(request);
+    });
+  }
+
+  private defaultDate(): Promise<string> {
+    return this.read(async (request) => {
+      const hierarchy = await request.data.hierarchy();
+      const { asOf } = await defaultReportDate(request, hierarchy.portfolio(this.choice.portfolio));
+      return formatDay(asOf);
+    });
+  }
+
+  private async findFrozen(): Promise<Figures | null> {
+    const { portfolio, series, asKnown } = this.choice;
+    const asOf = this.choice.asOf ?? (await this.defaultDate());
+    const variables = { portfolio, series, asOf, revision: this.revision };
+    const data = await this.application.execute<{ portfolio: { report: Figures | null } | null }>(FIND, variables);
+    const figures = data.portfolio?.report;
+    if (!figures) return null;
+    const stored = await this.read((request) => request.read(findReport, Number(figures.id)));
+    const isToday = asKnown === undefined;
+    if (!stored || !haveSameSettings(stored, this.settings))
+      throw conflict(
+        `The ${series} report for ${asOf} was frozen with other settings. Give another --series${isToday ? ', or --replace' : ''}.`,
+      );
+    const advice = isToday ? ' Give --replace to compute it again.' : '';
+    printWarnings([{ message: `This is the report that was frozen at ${figures.createdAt}.${advice}` }]);
+    return figures;
+  }
+
+  private async freeze(): Promise<Figures> {
+    const { portfolio, series, asOf, model, confidence, horizon: horizonDays, replace = false } = this.choice;
+    const input = { portfolio, series, asOf, model, confidence, horizonDays };
+    return (await this.application.execute<{ createReport: Figures }>(CREATE, { input, replace })).createReport;
+  }
+
+  private async computeAgain(): Promise<Figures> {
+    const { portfolio, series } = this.choice;
+    const asOf = this.choice.asOf === undefined ? null : parseDay(this.choice.asOf);
+    const { report, breakdowns } = await this.read((request) =>
+      draftReport(request, { ...this.settings, portfolio, series, asOf }),
+    );
+    printWarnings([{ message: `This report is computed from revision ${this.revision}, and is not frozen.` }]);
+    const rowsBy = (by: Grouping): FrozenContribution[] =>
+      breakdowns.find(({ grouping }) => grouping === by)?.rows ?? [];
+    const {
+      revision,
+      confidence,
+      horizonDays,
+      currency,
+      marketValue,
+      valueAtRisk,
+      expectedShortfall,
+      limits,
+      warnings,
+    } = report;
+    return {
+      id: null,
+      portfolio: { code: portfolio },
+      series,
+      asOf: formatDay(report.asOf),
+      createdAt: null,
+      revision,
+      confidence,
+      horizonDays,
+      currency,
+      marketValue,
+      valueAtRisk,
+      expectedShortfall,
+      limits,
+      warnings,
+      portfolios: rowsBy('PORTFOLIO'),
+      positions: rowsBy('POSITION'),
+      riskFactors: rowsBy('RISK_FACTOR'),
+    };
+  }
+}
+
+export async function reportData(application: Application, choice: ReportChoice): Promise<ReportData> {
+  return new ReportSource(application, choice, await chosenRevision(application, choice)).data();
+}

@@ -1,0 +1,15 @@
+import { enumeration } from '../../engine/declarations/types';
+
+export const CHANGE_SUBJECT = enumeration('ChangeSubject', 'The kind of thing that a change is about.', {
+  OBSERVATION: "A risk factor's value on one day.",
+  RISK_FACTOR: "A risk factor's definition.",
+  CURVE: "A curve's definition.",
+  INSTRUMENT: 'An instrument that is saved by code.',
+  PORTFOLIO: "A portfolio's name, currency or parent.",
+  HOLDINGS: "One position in a portfolio's holdings of one date.",
+  SCENARIO: 'A stored scenario.',
+  LIMIT: 'One limit of a portfolio.',
+  REPORT: 'A frozen report of a portfolio.',
+});
+
+export type ChangeSubject = (typeof CHANGE_SUBJECT.values)[number];

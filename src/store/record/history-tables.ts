@@ -1,0 +1,41 @@
+// The triggers of migrations/history.ts copy each replaced or deleted row of these tables to `<table>_past`.
+import { AuditEntry } from '../../domain/audit-entry';
+import { BacktestResult, BacktestRun } from '../../domain/backtest-run';
+import { Curve } from '../../domain/curve';
+import { Instrument } from '../../domain/instruments/instrument';
+import { Limit } from '../../domain/limit';
+import { HoldingSet, Portfolio, Position } from '../../domain/portfolio';
+import { Report, ReportBreakdown } from '../../domain/report';
+import { RiskFactor } from '../../domain/risk-factor';
+import { Scenario } from '../../domain/scenario';
+
+export type EntityClass<E extends object = object> = new () => E;
+
+export interface HistoryTable {
+  readonly entity: EntityClass;
+  /** Each row is in force for as long as the row of `entity` whose id is in `column`, and has no revision of its own. */
+  readonly owner?: { readonly entity: EntityClass; readonly column: string };
+  /** The table does not keep the past of these columns, so they read as null in a past state. */
+  readonly unknownInPast?: readonly string[];
+}
+
+/** An owner comes before the tables that depend on it. */
+export const HISTORY_TABLES: readonly HistoryTable[] = [
+  // The log of observations has what these columns summed up.
+  { entity: RiskFactor, unknownInPast: ['observationCount', 'latestDay', 'latestValue'] },
+  { entity: Curve },
+  { entity: Instrument },
+  { entity: Portfolio },
+  { entity: HoldingSet },
+  { entity: Position, owner: { entity: HoldingSet, column: 'holdingSetId' } },
+  { entity: Scenario },
+  { entity: Limit },
+  // A run's progress makes no version, so a past state shows how far it has got by now.
+  { entity: BacktestRun },
+  { entity: BacktestResult, owner: { entity: BacktestRun, column: 'runId' } },
+  { entity: Report },
+  { entity: ReportBreakdown, owner: { entity: Report, column: 'reportId' } },
+  { entity: AuditEntry },
+];
+
+export const pastTableOf = (table: string): string => `${table}_past`;

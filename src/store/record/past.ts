@@ -1,0 +1,74 @@
+// A past state is read through a manager that puts a WITH clause before each statement. The clause gives each table's
+// name to the rows that were in force at a revision, so every query of the store reads the past without knowing it.
+import type { EntityManager, QueryRunner } from 'typeorm';
+import { driverOf } from '../database/data-source';
+import { confine, scopeOf } from '../database/scope';
+import { HISTORY_TABLES, pastTableOf, type EntityClass, type HistoryTable } from './history-tables';
+
+/** A row that has not been replaced is in force until this revision, which is the largest that can be stored. */
+const STILL_IN_FORCE = 2 ** 31 - 1;
+
+interface PastState {
+  readonly revision: number;
+  /** This reads the tables as they are today, in the same transaction. */
+  readonly today: EntityManager;
+}
+
+const pastStates = new WeakMap<EntityManager, PastState>();
+
+/** Returns null for a manager that reads today's data. */
+export const pastStateOf = (manager: EntityManager): PastState | null => pastStates.get(manager) ?? null;
+
+export const todayOf = (manager: EntityManager): EntityManager => pastStateOf(manager)?.today ?? manager;
+
+export const tableOf = ({ connection }: EntityManager, entity: EntityClass): string =>
+  connection.getMetadata(entity).tableName;
+
+/** Entities that share a table can list the same column more than once. */
+function columnsOf({ connection }: EntityManager, entity: EntityClass): string[] {
+  return [...new Set(connection.getMetadata(entity).columns.map(({ databaseName }) => databaseName))];
+}
+
+const quoted = (names: readonly string[]): string => names.map((name) => `"${name}"`).join(', ');
+
+/** Returns a query of every version of a table's rows, each with its `sinceRevision` and `untilRevision`. */
+export function allVersions(manager: EntityManager, entity: EntityClass): string {
+  const table = tableOf(manager, entity);
+  const columns = quoted([...columnsOf(manager, entity), 'sinceRevision']);
+  return `SELECT ${columns}, ${STILL_IN_FORCE} AS "untilRevision" FROM ${driverOf(manager).storedTable(table)}
+    UNION ALL SELECT ${columns}, "untilRevision" FROM "${pastTableOf(table)}"`;
+}
+
+function rowsInForce(manager: EntityManager, history: HistoryTable, revision: number): string {
+  const { entity, owner, unknownInPast = [] } = history;
+  const columns = columnsOf(manager, entity);
+  if (!owner) {
+    const selected = columns.map((name) => (unknownInPast.includes(name) ? `NULL AS "${name}"` : `"${name}"`));
+    return `SELECT ${selected.join(', ')} FROM (${allVersions(manager, entity)}) AS version
+      WHERE "sinceRevision" <= ${revision} AND "untilRevision" > ${revision}`;
+  }
+  const table = tableOf(manager, entity);
+  const sources = [driverOf(manager).storedTable(table), `"${pastTableOf(table)}"`];
+  return `SELECT * FROM (${sources.map((source) => `SELECT ${quoted(columns)} FROM ${source}`).join(' UNION ALL ')}) AS owned
+    WHERE (SELECT TRUE FROM "${tableOf(manager, owner.entity)}" AS owner WHERE owner."id" = owned."${owner.column}")`;
+}
+
+/** Returns a manager that reads the data as it stood after a revision, in the same transaction and scope. */
+export function asKnownAt(manager: EntityManager, revision: number): EntityManager {
+  const today = todayOf(manager);
+  const runner = today.queryRunner;
+  if (!runner) throw new Error('The past is read inside a transaction.');
+  // Without NOT MATERIALIZED, a table that a statement names twice would be read whole.
+  const tables = HISTORY_TABLES.map(
+    (history) =>
+      `"${tableOf(today, history.entity)}" AS NOT MATERIALIZED (${rowsInForce(today, history, Math.trunc(revision))})`,
+  );
+  const withClause = `WITH ${tables.join(', ')}`;
+  const query = runner.query.bind(runner) as (sql: string, ...rest: unknown[]) => Promise<unknown>;
+  const pastRunner = Object.assign(Object.create(runner) as QueryRunner, {
+    query: (sql: string, ...rest: unknown[]) => query(`${withClause} ${sql}`, ...rest),
+  });
+  const past = today.connection.createEntityManager(pastRunner);
+  pastStates.set(past, { revision, today });
+  return confine(past, scopeOf(today));
+}
