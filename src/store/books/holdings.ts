@@ -125,12 +125,12 @@ export async function holdingSetsBetween(
   from: Day,
   to: Day,
 ): Promise<HoldingSet[][]> {
-  // In a past state, SQLite can find this through an index, but not MAX("since").
-  const earliest = `SELECT "since" FROM "holding_set" WHERE "portfolioId" = candidate."portfolioId"
-    AND "since" <= ${Math.trunc(from)} ORDER BY "since" DESC LIMIT 1`;
+  const ofPortfolios = `FROM "holding_set" WHERE "portfolioId" IN (${idList(portfolioIds)})`;
+  const inForceAtStart = `SELECT "portfolioId", MAX("since") ${ofPortfolios} AND "since" <= ${Math.trunc(from)} GROUP BY "portfolioId"`;
   const sets = await manager.query<HoldingSet[]>(
-    `SELECT * FROM "holding_set" candidate WHERE "portfolioId" IN (${idList(portfolioIds)})
-       AND "since" BETWEEN COALESCE((${earliest}), ${UNDATED}) AND ${Math.trunc(to)} ORDER BY "since"`,
+    `SELECT * FROM "holding_set" WHERE ("portfolioId", "since") IN (${inForceAtStart})
+     UNION ALL SELECT * ${ofPortfolios} AND "since" > ${Math.trunc(from)} AND "since" <= ${Math.trunc(to)}
+     ORDER BY "since"`,
   );
   return groupedBy(sets, 'portfolioId', portfolioIds);
 }

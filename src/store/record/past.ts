@@ -31,12 +31,17 @@ function columnsOf({ connection }: EntityManager, entity: EntityClass): string[]
 
 const quoted = (names: readonly string[]): string => names.map((name) => `"${name}"`).join(', ');
 
+function storedTables(manager: EntityManager, entity: EntityClass): [live: string, past: string] {
+  const table = tableOf(manager, entity);
+  return [driverOf(manager).storedTable(table), `"${pastTableOf(table)}"`];
+}
+
 /** Returns a query of every version of a table's rows, each with its `sinceRevision` and `untilRevision`. */
 export function allVersions(manager: EntityManager, entity: EntityClass): string {
-  const table = tableOf(manager, entity);
+  const [live, past] = storedTables(manager, entity);
   const columns = quoted([...columnsOf(manager, entity), 'sinceRevision']);
-  return `SELECT ${columns}, ${STILL_IN_FORCE} AS "untilRevision" FROM ${driverOf(manager).storedTable(table)}
-    UNION ALL SELECT ${columns}, "untilRevision" FROM "${pastTableOf(table)}"`;
+  return `SELECT ${columns}, ${STILL_IN_FORCE} AS "untilRevision" FROM ${live}
+    UNION ALL SELECT ${columns}, "untilRevision" FROM ${past}`;
 }
 
 function rowsInForce(manager: EntityManager, history: HistoryTable, revision: number): string {
@@ -47,10 +52,25 @@ function rowsInForce(manager: EntityManager, history: HistoryTable, revision: nu
     return `SELECT ${selected.join(', ')} FROM (${allVersions(manager, entity)}) AS version
       WHERE "sinceRevision" <= ${revision} AND "untilRevision" > ${revision}`;
   }
-  const table = tableOf(manager, entity);
-  const sources = [driverOf(manager).storedTable(table), `"${pastTableOf(table)}"`];
-  return `SELECT * FROM (${sources.map((source) => `SELECT ${quoted(columns)} FROM ${source}`).join(' UNION ALL ')}) AS owned
-    WHERE (SELECT TRUE FROM "${tableOf(manager, owner.entity)}" AS owner WHERE owner."id" = owned."${owner.column}")`;
+  const [live, past] = storedTables(manager, entity);
+  const [liveOwner, pastOwner] = storedTables(manager, owner.entity);
+  const isOwner = `"id" = owned."${owner.column}" AND "sinceRevision" <= ${revision}`;
+  return `SELECT * FROM (SELECT ${quoted(columns)} FROM ${live} UNION ALL SELECT ${quoted(columns)} FROM ${past}) AS owned
+    WHERE EXISTS (SELECT 1 FROM ${liveOwner} WHERE ${isOwner})
+       OR EXISTS (SELECT 1 FROM ${pastOwner} WHERE ${isOwner} AND "untilRevision" > ${revision})`;
+}
+
+/** Returns the clause that makes a statement read a revision. To be quick to parse, it has only the tables that are needed. */
+function withClauseFor(manager: EntityManager, sql: string, revision: number): string {
+  const words = new Set(sql.toLowerCase().match(/\w+/g));
+  // PostgreSQL lets each part of the clause see those before it, so an owned table must come before its owner.
+  const needed = HISTORY_TABLES.filter(({ entity }) => words.has(tableOf(manager, entity))).reverse();
+  // Without NOT MATERIALIZED, a table that a statement names twice would be read whole.
+  const tables = needed.map(
+    (history) =>
+      `"${tableOf(manager, history.entity)}" AS NOT MATERIALIZED (${rowsInForce(manager, history, revision)})`,
+  );
+  return tables.length > 0 ? `WITH ${tables.join(', ')} ` : '';
 }
 
 /** Returns a manager that reads the data as it stood after a revision, in the same transaction and scope. */
@@ -58,15 +78,9 @@ export function asKnownAt(manager: EntityManager, revision: number): EntityManag
   const today = todayOf(manager);
   const runner = today.queryRunner;
   if (!runner) throw new Error('The past is read inside a transaction.');
-  // Without NOT MATERIALIZED, a table that a statement names twice would be read whole.
-  const tables = HISTORY_TABLES.map(
-    (history) =>
-      `"${tableOf(today, history.entity)}" AS NOT MATERIALIZED (${rowsInForce(today, history, Math.trunc(revision))})`,
-  );
-  const withClause = `WITH ${tables.join(', ')}`;
   const query = runner.query.bind(runner) as (sql: string, ...rest: unknown[]) => Promise<unknown>;
   const pastRunner = Object.assign(Object.create(runner) as QueryRunner, {
-    query: (sql: string, ...rest: unknown[]) => query(`${withClause} ${sql}`, ...rest),
+    query: (sql: string, ...rest: unknown[]) => query(withClauseFor(today, sql, Math.trunc(revision)) + sql, ...rest),
   });
   const past = today.connection.createEntityManager(pastRunner);
   pastStates.set(past, { revision, today });

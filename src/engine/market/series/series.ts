@@ -67,19 +67,19 @@ export function mergeSeries(stored: Series, incoming: Series): Series {
 
 /** Returns the observations for which `keep` holds. */
 export function filterSeries({ days, values }: Series, keep: (day: Day, value: number) => boolean): Series {
-  const kept = { days: new Int32Array(days.length), values: new Float64Array(days.length) };
-  let count = 0;
-  for (let i = 0; i < days.length; i++) {
-    if (!keep(days[i], values[i])) continue;
-    kept.days[count] = days[i];
-    kept.values[count] = values[i];
-    count++;
+  const keptIndices: number[] = [];
+  for (let i = 0; i < days.length; i++) if (keep(days[i], values[i])) keptIndices.push(i);
+  const kept = { days: new Int32Array(keptIndices.length), values: new Float64Array(keptIndices.length) };
+  for (let k = 0; k < keptIndices.length; k++) {
+    kept.days[k] = days[keptIndices[k]];
+    kept.values[k] = values[keptIndices[k]];
   }
-  return { days: kept.days.slice(0, count), values: kept.values.slice(0, count) };
+  return kept;
 }
 
 /** Returns the observations of `series` that `other` lacks, or has with another value. */
 export function differingFrom(other: Series, series: Series): Series {
+  if (other.days.length === 0) return series;
   let i = 0;
   return filterSeries(series, (day, value) => {
     while (i < other.days.length && other.days[i] < day) i++;
