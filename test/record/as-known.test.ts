@@ -145,6 +145,19 @@ test('an instant names the last revision up to it, in any offset, even if the cl
   expect(await revisionAt('9999-12-31T23:59:59-05:00')).toBe(since + 2);
 });
 
+test('after a write from a clock that is far ahead, an instant is refused and not answered with old data', async () => {
+  const server = await serveFirm();
+  const clock = jest.spyOn(Date, 'now').mockReturnValue(Date.now() + 86_400_000);
+  await write(server, savePortfolio('early')).finally(() => clock.mockRestore());
+  await write(server, savePortfolio('right'));
+  const at = new Date().toISOString();
+  expect(await server.refusal(op.RevisionDocument, { at })).toContain('clock is or was wrong');
+  const { data } = await server.post<{ auditTrail: { nodes: { at: string }[] } }>(
+    '{ auditTrail(first: 1) { nodes { at } } }',
+  );
+  expect(data.auditTrail.nodes[0].at <= at).toBe(true);
+});
+
 test.each([
   [{ revision: 99 }, 'no revision 99'],
   [{ revision: -1 }, 'no revision -1'],

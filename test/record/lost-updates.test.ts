@@ -49,6 +49,17 @@ test("a write is refused over another client's write to the same thing, and only
   }
 });
 
+test('an observation that went with its factor counts as changed, even after the code is used again', async () => {
+  const server = await serveFirm();
+  const create = 'saveRiskFactors(inputs: [{ code: "Z", kind: PRICE, currency: "USD" }]) { id }';
+  await write(server, `${create} ${setPrice('Z', DATES[0], 5)}`);
+  const read = await revisionOf(server);
+  await write(server, `deleteRiskFactor(code: "Z") ${create}`);
+  expect((await writeSince(server, read, setPrice('Z', DATES[0], 6))).errors?.[0].message).toContain(
+    `Z for ${DATES[0]}`,
+  );
+});
+
 test('a request does not clash with its own writes, nor with a write of the same value', async () => {
   const server = await serveFirm();
   const read = await revisionOf(server);

@@ -57,7 +57,7 @@ function lineOf({ subject, code, key, date, before, after }: Change): string {
   return `  ${thing}: ${JSON.stringify(before)} became ${JSON.stringify(after)}`;
 }
 
-async function printLines(pages: AsyncIterable<Change[]>): Promise<void> {
+async function printLines(pages: AsyncIterable<Change[]>, code?: string): Promise<void> {
   let lastRevision: number | undefined;
   for await (const page of pages) {
     const lines: string[] = [];
@@ -69,7 +69,9 @@ async function printLines(pages: AsyncIterable<Change[]>): Promise<void> {
     }
     print(lines.map(printable).join('\n'));
   }
-  if (lastRevision === undefined) print('No changes.');
+  if (lastRevision !== undefined) return;
+  const hint = 'Letter case matters, and the desks below a portfolio have codes of their own.';
+  print(code === undefined ? 'No changes.' : printable(`No changes with the code ${code}. ${hint}`));
 }
 
 async function printJsonList(pages: AsyncIterable<Change[]>): Promise<void> {
@@ -82,6 +84,8 @@ async function printJsonList(pages: AsyncIterable<Change[]>): Promise<void> {
 }
 
 export function changes(options: ChangesOptions): Promise<void> {
-  const printAll = options.json ? printJsonList : printLines;
-  return withExistingDatabase(options.database, (application) => printAll(pagesOf(application, options)));
+  return withExistingDatabase(options.database, (application) => {
+    const pages = pagesOf(application, options);
+    return options.json ? printJsonList(pages) : printLines(pages, options.code);
+  });
 }

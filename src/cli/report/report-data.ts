@@ -102,32 +102,14 @@ class ReportSource {
     printWarnings([{ message: `This report is computed from revision ${this.revision}, and is not frozen.` }]);
     const rowsBy = (by: Grouping): FrozenContribution[] =>
       breakdowns.find(({ grouping }) => grouping === by)?.rows ?? [];
-    const {
-      revision,
-      confidence,
-      horizonDays,
-      currency,
-      marketValue,
-      valueAtRisk,
-      expectedShortfall,
-      limits,
-      warnings,
-    } = report;
+    // A frozen report does not show these two either.
+    const figures = { ...report, portfolioId: undefined, model: undefined };
     return {
+      ...figures,
       id: null,
       portfolio: { code: portfolio },
-      series,
       asOf: formatDay(report.asOf),
       createdAt: null,
-      revision,
-      confidence,
-      horizonDays,
-      currency,
-      marketValue,
-      valueAtRisk,
-      expectedShortfall,
-      limits,
-      warnings,
       portfolios: rowsBy('PORTFOLIO'),
       positions: rowsBy('POSITION'),
       riskFactors: rowsBy('RISK_FACTOR'),

@@ -1,6 +1,5 @@
 import type { EntityManager, SelectQueryBuilder } from 'typeorm';
 import { Revision, type ChangeEntry } from '../../domain/revision';
-import { RiskFactor } from '../../domain/risk-factor';
 import type { ChangeSubject } from '../../domain/types/change-subject';
 import { isGiven, type Maybe } from '../../engine/checks';
 import type { Day } from '../../engine/market/time/days';
@@ -9,7 +8,8 @@ import { badCursor, pageOf, pageStart, type Page, type PageRequest } from '../da
 import { findAmong, idList } from '../database/sql';
 import { forEachChange } from '../market/batch-codec';
 import { batchesWithIds, laterBatchIds } from '../market/observation-log';
-import { allVersions, asKnownAt, todayOf } from './past';
+import { asKnownAt, todayOf } from './past';
+import { factorsEverCalled, factorsSharingCodes } from './past-factors';
 import { holdingsDifference, positionInputs } from './position-changes';
 import { checkWritten, lastRevision } from './revisions';
 import { VisibleEntries } from './visible-entries';
@@ -73,9 +73,7 @@ class ChangeLog {
     const manager = todayOf(state);
     const entries = await VisibleEntries.between(manager, sinceRevision, last.id);
     if (!isGiven(code)) return new ChangeLog(manager, filter, entries, null);
-    const parameter = manager.connection.driver.createParameter('', 0);
-    const factors = await factorsWhere(manager, `"code" = ${parameter}`, [code]);
-    const factorIds = factors.map(({ id }) => id);
+    const factorIds = await factorsEverCalled(manager, code);
     const batchIds = await laterBatchIds(manager, sinceRevision, factorIds);
     return new ChangeLog(manager, filter, entries, { factorIds, batchIds });
   }
@@ -122,8 +120,10 @@ class ChangeLog {
 
   private matching(): SelectQueryBuilder<ChangeEntry> {
     const { subject, code, to } = this.filter;
+    // A backtest run holds no data that was given, and the schema has no subject for it.
     const query = this.entries.query().andWhere(`entry.subject <> 'BACKTEST'`);
     if (isGiven(subject)) query.andWhere('entry.subject = :subject', { subject });
+    // A batch has the date of its earliest observation, so this keeps each batch that has any up to the day.
     if (isGiven(to)) query.andWhere('(entry.date IS NULL OR entry.date <= :to)', { to });
     if (this.ofCode)
       query.andWhere(`(entry.code = :code OR entry.batchId IN (${idList(this.ofCode.batchIds)}))`, { code });
@@ -160,8 +160,7 @@ class ChangeLog {
       });
     if (kept.length === 0) return [];
     const factorIds = [...new Set(kept.map(({ factorId }) => factorId))];
-    const factors = await factorsWhere(this.manager, `"id" IN (${idList(factorIds)})`);
-    const codes = new Map(factors.map(({ id, code }) => [id, code]));
+    const codes = await factorsSharingCodes(this.manager, factorIds);
     return kept.map(({ factorId, ...change }) => ({ ...whole, ...change, code: codes.get(factorId) ?? null }));
   }
 
@@ -189,16 +188,6 @@ class ChangeLog {
     );
     return changes.map(({ key }, i) => ({ ...whole, index: firstIndex + i, key, before: before[i], after: after[i] }));
   }
-}
-
-/** Finds factors among all that there have ever been. A factor keeps its code for good. */
-function factorsWhere(
-  manager: EntityManager,
-  condition: string,
-  parameters?: unknown[],
-): Promise<Pick<RiskFactor, 'id' | 'code'>[]> {
-  const versions = allVersions(manager, RiskFactor);
-  return manager.query(`SELECT DISTINCT "id", "code" FROM (${versions}) AS version WHERE ${condition}`, parameters);
 }
 
 export async function countChanges(manager: EntityManager, filter: ChangeFilter): Promise<number> {

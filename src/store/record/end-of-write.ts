@@ -28,11 +28,19 @@ export async function recordWrite(
     checkWritten('revision', unchangedSince.revision, last);
     await checkNoLostUpdate(manager, entries, unchangedSince);
   }
-  // Clocks can be set back, and differ between servers. An instant must still name one revision.
-  const at = new Date(Math.max(Date.now(), Date.parse(last.at) + 1)).toISOString();
+  await insertRows(
+    manager,
+    ChangeEntry,
+    entries.map((entry) => ({ ...entry, revision: id })),
+  );
+  // The instant is taken as late as can be, as nobody sees the write until it is committed.
+  const now = Date.now();
   // The audit entry goes in before the revision, so that the triggers count it as a part of that.
-  if (audit) await recordAudit(manager, { ...audit, at, revision: entries.length > 0 ? id : null });
+  if (audit)
+    await recordAudit(manager, { ...audit, at: new Date(now).toISOString(), revision: entries.length > 0 ? id : null });
   if (entries.length === 0) return null;
+  // Clocks can be set back, and differ between servers. An instant must still name one revision.
+  const at = new Date(Math.max(now, Date.parse(last.at) + 1)).toISOString();
   const { actor, action } = audit ?? UNKNOWN_WRITER;
   const revision = { ...last, id, at, actor, action };
   for (const subject of new Set(entries.map((entry) => entry.subject))) {
@@ -40,10 +48,5 @@ export async function recordWrite(
     if (stamp) revision[stamp] = newStamp();
   }
   await insertRows(manager, Revision, [revision]);
-  await insertRows(
-    manager,
-    ChangeEntry,
-    entries.map((entry) => ({ ...entry, revision: id })),
-  );
   return id;
 }

@@ -1,5 +1,4 @@
 import { MoreThan, type EntityManager } from 'typeorm';
-import { RiskFactor } from '../../domain/risk-factor';
 import { ChangeEntry } from '../../domain/revision';
 import { isGiven } from '../../engine/checks';
 import { conflict, type RiskError } from '../../engine/errors';
@@ -10,7 +9,7 @@ import { findAmong } from '../database/sql';
 import { forEachChange } from '../market/batch-codec';
 import { batchesWithIds, laterBatchIds } from '../market/observation-log';
 import { thingOf, type NewEntry } from './new-entries';
-import { asKnownAt } from './past';
+import { factorsSharingCodes } from './past-factors';
 
 /** A client gives the revision at which it read what it now writes. */
 export interface UnchangedSince {
@@ -28,7 +27,7 @@ function nameOf({ subject, code, key, date }: Pick<ChangeEntry, 'subject' | 'cod
 
 function refusal(entry: Parameters<typeof nameOf>[0], revision: number, since: UnchangedSince): RiskError {
   return conflict(
-    `Revision ${revision} changed ${nameOf(entry)} after you read revision ${since.revision}, so nothing was stored. Read the data again, and repeat the write.`,
+    `Revision ${revision} changed ${nameOf(entry)} after you read revision ${since.revision}, so this mutation was not stored. Any before it in the request were. Read the data again, and repeat the write.`,
     'revision',
   );
 }
@@ -55,18 +54,17 @@ async function checkObservations(
   const daysByFactor = new Map<number, Set<Day>>();
   for await (const batch of batchesWithIds(manager, ownBatchIds, ['factors', 'before', 'after']))
     forEachChange(batch, (factorId, day) => getOrAdd(daysByFactor, factorId, () => new Set<Day>()).add(day));
-  const laterIds = await laterBatchIds(manager, since.revision, [...daysByFactor.keys()]);
-  const otherIds = laterIds.filter((id) => id < ownBatchIds[0]);
+  const codes = await factorsSharingCodes(manager, [...daysByFactor.keys()]);
+  const daysByCode = new Map([...daysByFactor].map(([id, days]) => [codes.get(id), days]));
+  const laterIds = await laterBatchIds(manager, since.revision, [...codes.keys()]);
+  const otherIds = laterIds.filter((id) => !ownBatchIds.includes(id));
   for await (const batch of batchesWithIds(manager, otherIds, ['revision', 'factors', 'before', 'after'])) {
     if (since.ownRevisions.has(batch.revision)) continue;
-    const clashes: { id: number; date: Day }[] = [];
-    forEachChange(batch, (id, date) => {
-      if (daysByFactor.get(id)?.has(date)) clashes.push({ id, date });
+    forEachChange(batch, (factorId, date) => {
+      const code = codes.get(factorId);
+      if (code !== undefined && daysByCode.get(code)?.has(date))
+        throw refusal({ subject: 'OBSERVATION', code, key: null, date }, batch.revision, since);
     });
-    if (clashes.length === 0) continue;
-    const [{ id, date }] = clashes;
-    const { code } = await asKnownAt(manager, batch.revision).findOneByOrFail(RiskFactor, { id });
-    throw refusal({ subject: 'OBSERVATION', code, key: null, date }, batch.revision, since);
   }
 }
 

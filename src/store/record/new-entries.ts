@@ -4,13 +4,11 @@ import type { EntityManager } from 'typeorm';
 import { HoldingSet } from '../../domain/portfolio';
 import { ObservationBatch, type ChangeEntry } from '../../domain/revision';
 import { getOrAdd, lazy } from '../../engine/memo';
-import { UNDATED } from '../../engine/portfolio/holdings-history';
-import { findAmong } from '../database/sql';
 import { pastTableOf, type EntityClass } from './history-tables';
 import { asKnownAt, tableOf } from './past';
 import { loadPastHierarchies } from './past-hierarchies';
 import { holdingsDifference } from './position-changes';
-import { ROW_SUBJECTS, type Description, type RowSubject } from './subjects';
+import { HOLDINGS, ROW_SUBJECTS, type PortfolioCode, type RowSubject, type SubjectTable } from './subjects';
 
 export type NewEntry = Pick<ChangeEntry, 'subject' | 'changeCount'> & Partial<ChangeEntry>;
 
@@ -19,18 +17,12 @@ export function thingOf({ subject, code, key, date }: Partial<ChangeEntry>): str
   return JSON.stringify([subject, code ?? null, key ?? null, date ?? null]);
 }
 
-/** Holdings are compared as rows too, although their entries then stand for their positions. */
-const HOLDINGS: RowSubject<HoldingSet> = {
-  subject: 'HOLDINGS',
-  entity: HoldingSet,
-  isComputed: true,
-  describe: (set, portfolioCode) => ({
-    code: portfolioCode(set.portfolioId),
-    date: set.since === UNDATED ? null : set.since,
-    portfolioId: set.portfolioId,
-    input: set,
-  }),
-};
+/** A thing has no row before the write that adds it, and none after the write that removes it. */
+interface ChangedThing<Row> {
+  readonly entry: NewEntry;
+  before?: Row;
+  after?: Row;
+}
 
 /** A write's changes are found while its revision is still the next one. */
 class Write {
@@ -53,27 +45,24 @@ class Write {
     return new Set((await this.manager.query<{ index: number }[]>(sql)).map(({ index }) => entities[index]));
   }
 
-  async rowEntries(rowSubject: RowSubject): Promise<NewEntry[]> {
-    const { subject, isComputed } = rowSubject;
-    const entries = new Map<string, NewEntry>();
-    const entryFor = ({ code, key, date, portfolioId }: Description): NewEntry => {
-      const entry = { subject, code, key, date, portfolioId, changeCount: 1 };
-      return getOrAdd(entries, thingOf(entry), () => entry);
-    };
-    for (const added of await this.describe(rowSubject, this.revision, this.addedIds(rowSubject)))
-      entryFor(added).after = added.input;
-    for (const removed of await this.describe(rowSubject, this.revision - 1, this.removedIds(rowSubject)))
-      entryFor(removed).before = removed.input;
+  async rowEntries(subject: RowSubject): Promise<NewEntry[]> {
+    const codeBefore = await this.portfolioCodeAt(this.revision - 1);
+    const codeAfter = await this.portfolioCodeAt(this.revision);
+    const entries = (await this.changedThings(subject)).map(({ entry, before, after }) => ({
+      ...entry,
+      before: before && subject.inputOf(before, codeBefore),
+      after: after && subject.inputOf(after, codeAfter),
+    }));
     // Stored JSON can differ in the order of its fields, or in the defaults that it spells out, and yet mean the same.
-    return [...entries.values()].filter(({ before, after }) => isComputed || !isDeepStrictEqual(before, after));
+    return entries.filter(({ before, after }) => subject.holdsResults || !isDeepStrictEqual(before, after));
   }
 
   async holdingsEntries(): Promise<NewEntry[]> {
     const entries: NewEntry[] = [];
-    for (const { before, after, ...entry } of await this.rowEntries(HOLDINGS)) {
-      const { portfolioId, since, positionCount } = (after ?? before) as HoldingSet;
-      const write = { portfolioId, since, revision: this.revision };
-      const count = before && after ? (await holdingsDifference(this.manager, write)).changes.length : positionCount;
+    for (const { entry, before, after } of await this.changedThings(HOLDINGS)) {
+      const difference =
+        before && after && (await holdingsDifference(this.manager, { ...after, revision: this.revision }));
+      const count = difference?.changes.length ?? (after ?? before)?.positionCount ?? 0;
       // Where no single position differs, the holdings as a whole are one change.
       entries.push({ ...entry, changeCount: Math.max(count, 1) });
     }
@@ -94,27 +83,45 @@ class Write {
     }));
   }
 
-  private addedIds({ entity, condition = 'TRUE' }: RowSubject): string {
+  private addedIds({ entity, condition = 'TRUE' }: SubjectTable): string {
     const table = tableOf(this.manager, entity);
     return `SELECT "id" FROM "${table}" WHERE "sinceRevision" = ${this.revision} AND ${condition}`;
   }
 
-  private removedIds({ entity, condition = 'TRUE' }: RowSubject): string {
+  private removedIds({ entity, condition = 'TRUE' }: SubjectTable): string {
     const table = pastTableOf(tableOf(this.manager, entity));
     return `SELECT "id" FROM "${table}" WHERE "untilRevision" = ${this.revision} AND ${condition}`;
   }
 
-  /** Describes the rows whose ids a query gives, as they are after a revision. */
-  private async describe(subject: RowSubject, revision: number, idQuery: string): Promise<Description[]> {
-    const ids = (await this.manager.query<{ id: number }[]>(`${idQuery} ORDER BY "id"`)).map(({ id }) => id);
-    if (ids.length === 0) return [];
-    const state = revision === this.revision ? this.manager : asKnownAt(this.manager, revision);
-    const rows = await findAmong(state, subject.entity as EntityClass<{ id: number }>, 'id', ids);
-    const hierarchy = (await this.hierarchies())(revision);
-    return rows
-      .sort((a, b) => a.id - b.id)
-      .map((row) => subject.describe(row, (portfolioId) => hierarchy.owner({ portfolioId }).code));
+  /** Pairs the rows that the write has removed with those that it has added. An update does both. */
+  private async changedThings<Row extends object>(table: SubjectTable<Row>): Promise<ChangedThing<Row>[]> {
+    const things = new Map<string, ChangedThing<Row>>();
+    const thingFor = (row: Row, portfolioCode: PortfolioCode): ChangedThing<Row> => {
+      const entry = { subject: table.subject, ...table.identify(row, portfolioCode), changeCount: 1 };
+      return getOrAdd(things, thingOf(entry), () => ({ entry }));
+    };
+    const codeAfter = await this.portfolioCodeAt(this.revision);
+    for (const row of await rowsWithIds(this.manager, table.entity, this.addedIds(table)))
+      thingFor(row, codeAfter).after = row;
+    const codeBefore = await this.portfolioCodeAt(this.revision - 1);
+    const earlier = asKnownAt(this.manager, this.revision - 1);
+    for (const row of await rowsWithIds(earlier, table.entity, this.removedIds(table)))
+      thingFor(row, codeBefore).before = row;
+    return [...things.values()];
   }
+
+  private async portfolioCodeAt(revision: number): Promise<PortfolioCode> {
+    const hierarchy = (await this.hierarchies())(revision);
+    return (portfolioId) => hierarchy.owner({ portfolioId }).code;
+  }
+}
+
+function rowsWithIds<Row extends object>(
+  manager: EntityManager,
+  entity: EntityClass<Row>,
+  idQuery: string,
+): Promise<Row[]> {
+  return manager.createQueryBuilder(entity, 'row').where(`row.id IN (${idQuery})`).orderBy('row.id').getMany();
 }
 
 /** Returns an entry for each thing that the write under way has changed. Definitions come before their values. */

@@ -11,6 +11,9 @@ export interface AsKnown {
   readonly at?: Maybe<string>;
 }
 
+/** The clocks of two servers may differ by this much without either being taken for wrong. */
+const CLOCK_TOLERANCE_MILLISECONDS = 60_000;
+
 /** A new database is at this revision, which has no row. In one that was upgraded, revision 0 is its state then. */
 const EMPTY_DATABASE: Revision = {
   id: 0,
@@ -42,7 +45,10 @@ export async function stillExists(manager: EntityManager, { id, at }: Revision):
 /** Refuses a revision that the transaction does not see, and blames the input `argument`. */
 export function checkWritten(argument: string, revision: number, last: Revision): void {
   if (revision < 0 || revision > last.id)
-    throw badInput(`There is no revision ${revision}. The revisions run from 0 to ${last.id}.`, argument);
+    throw badInput(
+      `There is no revision ${revision} in the data that is read, which has revisions 0 to ${last.id}.`,
+      argument,
+    );
 }
 
 /** Returns the number of the revision that a client has asked for. */
@@ -58,5 +64,12 @@ export async function findRevision(manager: EntityManager, { revision, at }: AsK
       'at',
     );
   const parameter = manager.connection.driver.createParameter('', 0);
-  return (await firstRevisionIn(manager, `WHERE "at" <= ${parameter} ORDER BY "at" DESC`, [at])).id;
+  const { id } = await firstRevisionIn(manager, `WHERE "at" <= ${parameter} ORDER BY "at" DESC`, [at]);
+  const next = await firstRevisionIn(manager, `WHERE "id" = ${id + 1}`);
+  if (Date.parse(next.at) > Date.now() + CLOCK_TOLERANCE_MILLISECONDS)
+    throw badInput(
+      `Revision ${next.id} is dated ${next.at}, which is still to come, so some server's clock is or was wrong. Ask by revision instead.`,
+      'at',
+    );
+  return id;
 }

@@ -3,7 +3,7 @@ import { BacktestRun } from '../../domain/backtest-run';
 import { Curve } from '../../domain/curve';
 import { Instrument } from '../../domain/instruments/instrument';
 import { Limit } from '../../domain/limit';
-import { Portfolio } from '../../domain/portfolio';
+import { HoldingSet, Portfolio } from '../../domain/portfolio';
 import { Report } from '../../domain/report';
 import type { ChangeEntry, StampName } from '../../domain/revision';
 import { RiskFactor } from '../../domain/risk-factor';
@@ -11,26 +11,53 @@ import { Scenario } from '../../domain/scenario';
 import { inputFormOf } from '../../engine/declarations/input-form';
 import { formatDay } from '../../engine/market/time/days';
 import { RISK_MODEL } from '../../engine/models/registry';
+import { UNDATED } from '../../engine/portfolio/holdings-history';
 import { termsInputOf } from '../../engine/pricing/terms';
 import { SCENARIO_DEFINITION } from '../../engine/stress/scenario-definition';
 import type { EntityClass } from './history-tables';
 
 /** The code, the key and the date together tell a thing from the others of its subject. */
-export interface Description extends Partial<Pick<ChangeEntry, 'key' | 'date' | 'portfolioId'>> {
+export interface Identity extends Partial<Pick<ChangeEntry, 'key' | 'date' | 'portfolioId'>> {
   readonly code: string;
-  /** This is the thing in the shape of the input that saves it. */
-  readonly input: object;
 }
 
-export interface RowSubject<Row extends object = object> {
+export type PortfolioCode = (id: number) => string;
+
+/** Each row of this table is one thing. */
+export interface SubjectTable<Row extends object = object> {
   readonly subject: ChangeEntry['subject'];
   readonly entity: EntityClass<Row>;
   /** Only the rows that meet this SQL condition are things of their own. */
   readonly condition?: string;
-  /** The input does not say all that is stored, so a row that is replaced has changed even if its input has not. */
-  readonly isComputed?: boolean;
-  describe(row: Row, portfolioCode: (id: number) => string): Description;
+  identify(row: NoInfer<Row>, portfolioCode: PortfolioCode): Identity;
 }
+
+export interface RowSubject<Row extends object = object> extends SubjectTable<Row> {
+  /** Returns the thing in the shape of the input that saves it. */
+  inputOf(row: Row, portfolioCode: PortfolioCode): object;
+  /** The row holds more than its input, so replacing it is a change even if the input stays the same. */
+  readonly holdsResults?: boolean;
+}
+
+function pick<Row>(row: Row, ...names: (keyof Row)[]): object {
+  return Object.fromEntries(names.map((name) => [name, row[name]]));
+}
+
+const byCode = ({ code }: { readonly code: string }): Identity => ({ code });
+
+function ofPortfolio({ portfolioId }: { readonly portfolioId: number }, portfolioCode: PortfolioCode): Identity {
+  return { code: portfolioCode(portfolioId), portfolioId };
+}
+
+/** The change log shows holdings by their positions, as position-changes.ts does. */
+export const HOLDINGS: SubjectTable<HoldingSet> = {
+  subject: 'HOLDINGS',
+  entity: HoldingSet,
+  identify: (set, portfolioCode) => ({
+    ...ofPortfolio(set, portfolioCode),
+    date: set.since === UNDATED ? null : set.since,
+  }),
+};
 
 const rowSubject = <Row extends object>(definition: RowSubject<Row>): RowSubject => definition;
 
@@ -38,73 +65,70 @@ export const ROW_SUBJECTS: readonly RowSubject[] = [
   rowSubject({
     subject: 'RISK_FACTOR',
     entity: RiskFactor,
-    describe: ({ code, kind, name, currency, baseCurrency, shockType, proxy }) => ({
-      code,
-      input: { code, kind, name, currency, baseCurrency, shockType, proxy },
-    }),
+    identify: byCode,
+    inputOf: (factor) => pick(factor, 'code', 'kind', 'name', 'currency', 'baseCurrency', 'shockType', 'proxy'),
   }),
   rowSubject({
     subject: 'CURVE',
     entity: Curve,
-    describe: ({ code, currency, quote, dayCount, nodes }) => ({
-      code,
-      input: { code, currency, quote, dayCount, nodes },
-    }),
+    identify: byCode,
+    inputOf: (curve) => pick(curve, 'code', 'currency', 'quote', 'dayCount', 'nodes'),
   }),
   rowSubject({
     subject: 'INSTRUMENT',
     entity: Instrument,
     // An unlisted instrument is part of the positions that hold it.
     condition: '"listed"',
-    describe: ({ code, name, terms }) => ({ code, input: { code, name, terms: termsInputOf(terms) } }),
+    identify: byCode,
+    inputOf: ({ code, name, terms }) => ({ code, name, terms: termsInputOf(terms) }),
   }),
   rowSubject({
     subject: 'PORTFOLIO',
     entity: Portfolio,
-    describe: ({ id, code, currency, name, parentId }, portfolioCode) => ({
-      code,
-      portfolioId: id,
-      input: { code, currency, name, parent: parentId === null ? null : portfolioCode(parentId) },
+    identify: ({ id, code }) => ({ code, portfolioId: id }),
+    inputOf: (portfolio, portfolioCode) => ({
+      ...pick(portfolio, 'code', 'currency', 'name'),
+      parent: portfolio.parentId === null ? null : portfolioCode(portfolio.parentId),
     }),
   }),
   rowSubject({
     subject: 'SCENARIO',
     entity: Scenario,
-    describe: ({ code, name, definition }) => ({
-      code,
-      input: { code, name, definition: inputFormOf(SCENARIO_DEFINITION, definition) },
-    }),
+    identify: byCode,
+    inputOf: ({ code, name, definition }) => ({ code, name, definition: inputFormOf(SCENARIO_DEFINITION, definition) }),
   }),
   rowSubject({
     subject: 'LIMIT',
     entity: Limit,
-    describe({ portfolioId, code, measure, maximum, model: choice, confidence, horizonDays, scenario }, portfolioCode) {
-      const portfolio = portfolioCode(portfolioId);
-      const model = inputFormOf(RISK_MODEL, choice);
-      const input = { portfolio, code, measure, maximum, model, confidence, horizonDays, scenario };
-      return { code: portfolio, key: code, portfolioId, input };
-    },
+    identify: (limit, portfolioCode) => ({ ...ofPortfolio(limit, portfolioCode), key: limit.code }),
+    inputOf: (limit, portfolioCode) => ({
+      portfolio: portfolioCode(limit.portfolioId),
+      ...pick(limit, 'code', 'measure', 'maximum', 'confidence', 'horizonDays', 'scenario'),
+      model: inputFormOf(RISK_MODEL, limit.model),
+    }),
   }),
   rowSubject({
     subject: 'REPORT',
     entity: Report,
-    isComputed: true,
-    describe({ portfolioId, series, asOf, model: choice, confidence, horizonDays }, portfolioCode) {
-      const portfolio = portfolioCode(portfolioId);
-      const model = inputFormOf(RISK_MODEL, choice);
-      const input = { portfolio, series, asOf: formatDay(asOf), model, confidence, horizonDays };
-      return { code: portfolio, key: series, date: asOf, portfolioId, input };
-    },
+    holdsResults: true,
+    identify: (report, portfolioCode) => ({
+      ...ofPortfolio(report, portfolioCode),
+      key: report.series,
+      date: report.asOf,
+    }),
+    inputOf: (report, portfolioCode) => ({
+      portfolio: portfolioCode(report.portfolioId),
+      asOf: formatDay(report.asOf),
+      ...pick(report, 'series', 'confidence', 'horizonDays'),
+      model: inputFormOf(RISK_MODEL, report.model),
+    }),
   }),
   rowSubject({
     subject: 'BACKTEST',
     entity: BacktestRun,
-    describe: ({ id, portfolioId }, portfolioCode) => ({
-      code: portfolioCode(portfolioId),
-      key: String(id),
-      portfolioId,
-      input: {},
-    }),
+    identify: (run, portfolioCode) => ({ ...ofPortfolio(run, portfolioCode), key: String(run.id) }),
+    // The change log does not list runs.
+    inputOf: () => ({}),
   }),
 ];
 
