@@ -38,8 +38,10 @@ const CONNECTIONS = Object.values(schema().getTypeMap())
   );
 
 async function page(parent: string, field: string, args: string) {
-  const list = `list: ${field}(${args}) {
-    totalCount nodes { id } edges { cursor node { id } } pageInfo { hasPreviousPage hasNextPage startCursor endCursor }
+  // A change has no id, and the whole log would be thousands of prices.
+  const [id, required] = field === 'changes' ? ['id: code', 'sinceRevision: 1,'] : ['id', ''];
+  const list = `list: ${field}(${required} ${args}) {
+    totalCount nodes { ${id} } edges { cursor node { ${id} } } pageInfo { hasPreviousPage hasNextPage startCursor endCursor }
   }`;
   type Holder = { list: Page<{ id: string }> };
   const source = parent === 'Query' ? `{ ${list} }` : `{ portfolio(code: "east") { ${list} } }`;
@@ -74,6 +76,7 @@ test.each(CONNECTIONS)('%s.%s continues after any edge, and says what lies on ei
 test.each([
   ['Query', 'riskFactors', 'kind: FX_RATE'],
   ['Query', 'auditTrail', 'action: "savePortfolio"'],
+  ['Query', 'changes', 'subject: CURVE'],
   ['Portfolio', 'reports', `from: "${DATES[LAST]}"`],
 ])('%s.%s has no previous page if %s leaves nothing before the cursor', async (parent, field, filter) => {
   const { endCursor } = (await page(parent, field, 'first: 1')).pageInfo;

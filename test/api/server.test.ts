@@ -71,7 +71,7 @@ test('malformed requests get JSON errors with a code', async () => {
 test('an internal error is reported in full, and masked for the client', async () => {
   const server = await serve();
   await loadFirm(server);
-  await server.application.resources.store.write((manager) => manager.query(`UPDATE "position" SET "tags" = 'secret'`));
+  await runSql(server.application.resources.store, `UPDATE "instrument" SET "terms" = 'secret'`);
   expect(await server.refusal(op.PortfolioRiskDocument, { portfolio: 'east' })).toBe(
     'INTERNAL_SERVER_ERROR: An internal error occurred. It is in the server log.',
   );
@@ -110,7 +110,9 @@ describe('the database', () => {
         type: source.driver.normalizeType(column),
         isNullable: column.isNullable,
       }));
-      expect(describeAll(table?.columns ?? [])).toEqual(describeAll(expected));
+      // Only the triggers write `sinceRevision`, so no entity has it.
+      const columns = table?.columns.filter(({ name }) => name !== 'sinceRevision') ?? [];
+      expect(describeAll(columns)).toEqual(describeAll(expected));
     }
     expect(source.entityMetadatas.map(({ name }) => name)).toEqual(
       expect.arrayContaining(['Portfolio', 'Position', 'Bond', 'Option', 'RiskFactor', 'Scenario', 'BacktestRun']),

@@ -118,6 +118,11 @@ class ChangeLog {
     }
   }
 
+  async hasAnyUpTo({ entryId, index }: Place): Promise<boolean> {
+    const first = (await this.following(null, 1)).at(0);
+    return first !== undefined && (first.entryId < entryId || (first.entryId === entryId && first.index <= index));
+  }
+
   private matching(): SelectQueryBuilder<ChangeEntry> {
     const { subject, code, to } = this.filter;
     // A backtest run holds no data that was given, and the schema has no subject for it.
@@ -212,7 +217,6 @@ export async function pageOfChanges(
     const { at, actor, action } = revisions.get(value.revision) as Revision;
     return { ...value, at, actor: showsActors ? actor : null, action: showsActors ? action : null };
   });
-  // A cursor names a change that came before the page.
-  const facts = { totalCount: 0, hasPreviousPage: start !== null };
+  const facts = { totalCount: 0, hasPreviousPage: start !== null && (await log.hasAnyUpTo(start)) };
   return pageOf(changes, page.first, facts, ({ entryId, index }) => `${entryId} ${index}`);
 }
