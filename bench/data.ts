@@ -71,7 +71,7 @@ export function curveHistory(days: number): Request[] {
   return walks(tenors, days, 0.03, 0.002, { curve: 'C', curveQuote: 'PAR_SEMIANNUAL', percent: false });
 }
 
-type PositionMaker = (random: Random) => object;
+export type PositionMaker = (random: Random) => object;
 
 export const stock =
   (stocks: number): PositionMaker =>

@@ -1,10 +1,10 @@
 // This script measures what the history costs: the room that a year of daily feeds takes, and the time of a past query.
 // Usage: npm run bench:record
-import { mkdtemp, rm, stat } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { stat } from 'node:fs/promises';
+import { withTemporaryDatabase } from '../src/cli/database';
 import { Random } from '../src/engine/math/random';
 import { book, daysAhead, numbered, stock, stockHistory } from './data';
+import { median, millisecondsOf } from './measuring';
 import { withServer, type BenchServer } from './server';
 
 const STOCKS = 2000;
@@ -14,14 +14,6 @@ const ROUNDS = 5;
 const FEED = 'mutation ($series: [SeriesInput!]!) { saveObservations(series: $series) { count } }';
 const RISK = `query ($revision: Int) @asKnown(revision: $revision) { portfolio(code: "book") { analysis {
   risk(model: { historical: { history: { window: 1000 } } }) { valueAtRisk contributions { key componentVar } } } } }`;
-
-const median = (times: readonly number[]): string => times.toSorted((a, b) => a - b)[times.length >> 1].toFixed(0);
-
-async function millisecondsOf(work: () => Promise<unknown>): Promise<number> {
-  const start = performance.now();
-  await work();
-  return performance.now() - start;
-}
 
 async function feedAYear(server: BenchServer): Promise<number[]> {
   const random = new Random(3);
@@ -47,7 +39,7 @@ async function measure(database: string): Promise<void> {
   console.log(
     `${FEEDS} feeds of ${STOCKS} prices add ${((await megabytes()) - before).toFixed(1)} MB to ${before.toFixed(1)} MB`,
   );
-  console.log(`One feed: ${median(feedTimes)} ms`);
+  console.log(`One feed: ${median(feedTimes).toFixed(0)} ms`);
   const states = { today: null, 'a day ago': revision + FEEDS - 1, 'a year ago': revision };
   const times = new Map(Object.keys(states).map((name): [string, number[]] => [name, []]));
   // The states take turns, so that a busy moment of the machine does not fall on one alone.
@@ -58,12 +50,8 @@ async function measure(database: string): Promise<void> {
       times.get(name)?.push(await withServer('serve', database, ask));
     }
   }
-  for (const [name, rounds] of times) console.log(`A new server's first VaR, as known ${name}: ${median(rounds)} ms`);
+  for (const [name, rounds] of times)
+    console.log(`A new server's first VaR, as known ${name}: ${median(rounds).toFixed(0)} ms`);
 }
 
-async function main(): Promise<void> {
-  const folder = await mkdtemp(join(tmpdir(), 'riskgraph-bench-'));
-  await measure(join(folder, 'bench.sqlite')).finally(() => rm(folder, { recursive: true, force: true }));
-}
-
-void main();
+void withTemporaryDatabase(measure);

@@ -76,6 +76,15 @@ export async function keepVersions(
   const columns = await createPastTable(runner, table);
   await runner.query(`CREATE INDEX "${table}_since" ON "${table}" ("sinceRevision")`);
   await runner.query(`CREATE INDEX "${table}_until" ON "${table}_past" ("untilRevision")`);
+  await createVersionTriggers(runner, table, columns, untracked);
+}
+
+async function createVersionTriggers(
+  runner: QueryRunner,
+  table: string,
+  columns: readonly string[],
+  untracked: readonly string[],
+): Promise<void> {
   const tracked = columns.filter((column) => column !== 'sinceRevision' && !untracked.includes(column));
   const markAsNew = isPostgres(runner)
     ? `NEW."sinceRevision" := ${THIS_REVISION}`
@@ -107,12 +116,29 @@ export async function keepDeletedRows(runner: QueryRunner, table: string): Promi
   await createTrigger(runner, table, { event: 'DELETE', condition: 'TRUE', statements: [keepOldRow(table, columns)] });
 }
 
-/** Undoes `keepVersions` or `keepDeletedRows`. */
-export async function dropHistory(runner: QueryRunner, table: string): Promise<void> {
+async function dropTriggers(runner: QueryRunner, table: string): Promise<void> {
   for (const name of EVENTS.map((event) => triggerName(table, event)))
     await runner.query(
       isPostgres(runner) ? `DROP FUNCTION IF EXISTS ${name} CASCADE` : `DROP TRIGGER IF EXISTS ${name}`,
     );
+}
+
+/** Applies a clause of ALTER TABLE, such as ADD COLUMN, to a table of `keepVersions` and to its past. */
+export async function alterVersionedTable(
+  runner: QueryRunner,
+  table: string,
+  clause: string,
+  untracked: readonly string[] = [],
+): Promise<void> {
+  await dropTriggers(runner, table);
+  for (const name of [table, `${table}_past`]) await runner.query(`ALTER TABLE "${name}" ${clause}`);
+  const columns = (await runner.getTable(table))?.columns.map(({ name }) => name) ?? [];
+  await createVersionTriggers(runner, table, columns, untracked);
+}
+
+/** Undoes `keepVersions` or `keepDeletedRows`. */
+export async function dropHistory(runner: QueryRunner, table: string): Promise<void> {
+  await dropTriggers(runner, table);
   await dropTables(runner, `${table}_past`);
   await runner.query(`DROP INDEX IF EXISTS "${table}_since"`);
   if (await runner.hasColumn(table, 'sinceRevision'))

@@ -7,6 +7,8 @@ import { InstrumentTerms1798150000006 } from './1798150000006-instrument-terms';
 import { IdempotencyKeys1798150000007 } from './1798150000007-idempotency-keys';
 import { StampsAndHeartbeats1798150000008 } from './1798150000008-stamps-and-heartbeats';
 import { Revisions1798150000009 } from './1798150000009-revisions';
+import { Books1798150000010 } from './1798150000010-books';
+import { Breaches1798150000011 } from './1798150000011-breaches';
 
 export const MIGRATIONS = [
   MarketData1798150000001,
@@ -18,4 +20,6 @@ export const MIGRATIONS = [
   IdempotencyKeys1798150000007,
   StampsAndHeartbeats1798150000008,
   Revisions1798150000009,
+  Books1798150000010,
+  Breaches1798150000011,
 ];

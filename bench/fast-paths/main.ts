@@ -1,12 +1,11 @@
 // This script shows what each fast path and cache of the engine is worth, on one thread and on simulated data.
 // Usage: npm run bench:fast-paths
+import { median } from '../measuring';
 import { COMPARISONS, type Sides } from './comparisons';
 import { timeFirstRequests } from './warm-up';
 
 const ROUNDS = 15;
 const WARM_UP_ROUNDS = 5;
-
-const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
 function millisecondsOf(work: () => unknown): number {
   const start = performance.now();

@@ -21,8 +21,8 @@ const STARTER: RiskSpec = {
 
 function mixedBook(): BookSpec {
   const market = packMarket('simulated', FACTORS, FACTORS, { definitions: { curves: [CURVE] }, latestDay: LAST_DAY });
-  const sets = [{ since: DAYS[0], positions: packPositions([...stocks(2000), ...bonds(2000)]) }];
-  const desks = [{ path: ['BOOK'], currency: 'USD', sets }];
+  const sets = [{ since: DAYS[0], firstRevision: 0, positions: packPositions([...stocks(2000), ...bonds(2000)]) }];
+  const desks = [{ path: ['BOOK'], currency: 'USD', sets, tradeBlocks: [] }];
   return { currency: 'USD', market: [market], desks, from: DAYS[0], tags: [], trades: [] };
 }
 

@@ -33,6 +33,7 @@ export type BacktestInput = {
   confidence?: Scalars['Float']['input'];
   from: Scalars['Date']['input'];
   model?: InputMaybe<RiskModelInput>;
+  pnlBasis?: PnlBasis;
   portfolio: Scalars['String']['input'];
   to: Scalars['Date']['input'];
 };
@@ -58,11 +59,18 @@ export type BootstrapInput = {
   seed?: Scalars['Int']['input'];
 };
 
+export type BreachStatus =
+  | 'CLOSED'
+  | 'OPEN'
+  | 'SIGNED_OFF';
+
 export type CashTerms = {
   currency: Scalars['Currency']['input'];
 };
 
 export type ChangeSubject =
+  | 'ACTUAL_PNL'
+  | 'BREACH'
   | 'CURVE'
   | 'HOLDINGS'
   | 'INSTRUMENT'
@@ -71,7 +79,9 @@ export type ChangeSubject =
   | 'PORTFOLIO'
   | 'REPORT'
   | 'RISK_FACTOR'
-  | 'SCENARIO';
+  | 'SCENARIO'
+  | 'SPLIT'
+  | 'TRADE';
 
 export type CoefficientsInput = {
   inReturns?: Scalars['Boolean']['input'];
@@ -251,6 +261,7 @@ export type HorizonMethod =
 
 export type InstrumentInput = {
   code: Scalars['String']['input'];
+  from?: InputMaybe<Scalars['Date']['input']>;
   name?: InputMaybe<Scalars['String']['input']>;
   terms: TermsInput;
 };
@@ -346,6 +357,10 @@ export type PeriodInput = {
   to: Scalars['Date']['input'];
 };
 
+export type PnlBasis =
+  | 'ACTUAL'
+  | 'HYPOTHETICAL';
+
 export type PnlVectorInput = {
   key: Scalars['String']['input'];
   pnl: Array<Scalars['Float']['input']>;
@@ -405,6 +420,7 @@ export type ReportInput = {
   horizonDays?: Scalars['Int']['input'];
   model?: InputMaybe<RiskModelInput>;
   portfolio: Scalars['String']['input'];
+  requireComplete?: Scalars['Boolean']['input'];
   series?: Scalars['String']['input'];
 };
 
@@ -499,6 +515,13 @@ export type ShockType =
   | 'ABSOLUTE'
   | 'RELATIVE';
 
+export type SplitInput = {
+  exDate: Scalars['Date']['input'];
+  pricesAdjusted: Scalars['Boolean']['input'];
+  ratio: Scalars['Float']['input'];
+  riskFactor: Scalars['String']['input'];
+};
+
 export type StopLossInput = {
   reduction: Scalars['Float']['input'];
   trigger: Scalars['Float']['input'];
@@ -543,6 +566,17 @@ export type TermsInput =
   |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; option: OptionTerms; sensitivities?: never; swap?: never; }
   |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; option?: never; sensitivities: SensitivitiesTerms; swap?: never; }
   |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; option?: never; sensitivities?: never; swap: SwapTerms; };
+
+export type TradeInput = {
+  cash?: InputMaybe<Scalars['Float']['input']>;
+  instrument?: InputMaybe<Scalars['String']['input']>;
+  key?: InputMaybe<Scalars['String']['input']>;
+  price?: InputMaybe<Scalars['Float']['input']>;
+  quantity: Scalars['Float']['input'];
+  reference: Scalars['String']['input'];
+  tags?: InputMaybe<Array<TagInput>>;
+  terms?: InputMaybe<TermsInput>;
+};
 
 export type TrafficLight =
   | 'GREEN'

@@ -52,7 +52,13 @@ export function createRiskClient(url: string, token?: string): ApolloClient {
       // Always select the code of these four. The other entities are cached by their id, as is Apollo's default.
       Portfolio: {
         keyFields: ['code'],
-        fields: { positions: paged('date'), reports: paged('series', 'from', 'to'), backtestRuns: paged() },
+        fields: {
+          positions: paged('date'),
+          reports: paged('series', 'from', 'to'),
+          backtestRuns: paged(),
+          trades: paged('from', 'to'),
+          breaches: paged('status'),
+        },
       },
       RiskFactor: { keyFields: ['code'] },
       Curve: { keyFields: ['code'] },

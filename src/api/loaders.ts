@@ -2,18 +2,22 @@ import DataLoader from 'dataloader';
 import type { ClassType } from 'type-graphql';
 import type { RequestContext } from '../compute/request-context';
 import { BacktestResult, BacktestRun } from '../domain/backtest-run';
+import { Split } from '../domain/books/split';
 import { Curve } from '../domain/curve';
-import { Instrument } from '../domain/instruments/instrument';
+import type { Instrument } from '../domain/instruments/instrument';
 import type { Limit } from '../domain/limit';
 import { HoldingSet, Position } from '../domain/portfolio';
 import { Report, ReportBreakdown } from '../domain/report';
 import type { RiskFactor } from '../domain/risk-factor';
 import { Scenario } from '../domain/scenario';
+import type { TermsHistory } from '../engine/books/dated-terms';
 import type { Series } from '../engine/market/factor';
 import type { Day } from '../engine/market/time/days';
 import { getOrAdd } from '../engine/memo';
 import { inForceOn } from '../engine/portfolio/holdings-history';
+import { historiesInTodaysShares } from '../store/books/dated-terms';
 import { holdingSetsBetween, positionsBetween } from '../store/books/holdings';
+import { instrumentsWithIds } from '../store/books/instruments';
 import { rowsBy } from '../store/database/sql';
 import { loadSeries } from '../store/market/series';
 import { limitsOf } from '../store/oversight/limits';
@@ -22,13 +26,18 @@ import { limitsOf } from '../store/oversight/limits';
 export class Loaders {
   readonly curve = this.one(Curve, 'code');
   readonly scenario = this.one(Scenario, 'code');
-  readonly instrument = this.one(Instrument, 'id');
+  readonly holdingSet = this.one(HoldingSet, 'id');
   readonly position = this.one(Position, 'id');
   readonly backtestResult = this.one(BacktestResult, 'runId');
   readonly backtestRuns = this.many(BacktestRun, 'portfolioId');
   readonly reports = this.many(Report, 'portfolioId');
   readonly holdingSets = this.many(HoldingSet, 'portfolioId');
   readonly reportBreakdowns = this.many(ReportBreakdown, 'reportId');
+  readonly splits = this.many(Split, 'riskFactor');
+  readonly instrument = new DataLoader<number, Instrument | null>((ids) => this.request.read(instrumentsWithIds, ids));
+  readonly termsInTodaysShares = new DataLoader<Instrument, TermsHistory>((shown) =>
+    this.request.read(historiesInTodaysShares, shown),
+  );
   readonly series = new DataLoader<number, Series>((factorIds) => this.request.read(loadSeries, factorIds));
   readonly limits = new DataLoader<number, Limit[]>((portfolioIds) => this.request.read(limitsOf, portfolioIds));
 

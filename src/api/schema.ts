@@ -12,17 +12,21 @@ import { meterLists } from './limits/lists';
 import { AccessResolver } from './resolvers/access';
 import { AnalysisResolver } from './resolvers/analyses';
 import { BondResolver, OptionResolver } from './resolvers/analytics';
-import { BacktestResolver, PortfolioBacktestsResolver } from './resolvers/backtests';
 import { CurveResolver } from './resolvers/curves';
 import { ImportResolver } from './resolvers/imports';
 import { InstrumentResolver } from './resolvers/instruments';
-import { LimitResolver, PortfolioLimitsResolver } from './resolvers/limits';
-import { portfolioAndModelResolver } from './resolvers/portfolio-and-model';
+import { ActualPnlResolver } from './resolvers/oversight/actual-pnl';
+import { BacktestResolver, PortfolioBacktestsResolver } from './resolvers/oversight/backtests';
+import { BreachResolver, PortfolioBreachesResolver } from './resolvers/oversight/breaches';
+import { LimitResolver, PortfolioLimitsResolver } from './resolvers/oversight/limits';
+import { portfolioAndModelResolver } from './resolvers/oversight/portfolio-and-model';
+import { PortfolioReportsResolver, ReportResolver } from './resolvers/oversight/reports';
+import { ScenarioResolver } from './resolvers/oversight/scenarios';
 import { PortfolioResolver, PositionResolver } from './resolvers/portfolios';
 import { RecordResolver } from './resolvers/record';
-import { PortfolioReportsResolver, ReportResolver } from './resolvers/reports';
 import { RiskFactorResolver } from './resolvers/risk-factors';
-import { ScenarioResolver } from './resolvers/scenarios';
+import { SplitResolver } from './resolvers/splits';
+import { PortfolioTradesResolver, TradeResolver } from './resolvers/trades';
 
 const ROOT_DESCRIPTIONS = {
   Query:
@@ -41,10 +45,13 @@ export const schema = lazy((): GraphQLSchema => {
     resolvers: [
       PortfolioResolver,
       PositionResolver,
+      TradeResolver,
+      PortfolioTradesResolver,
       InstrumentResolver,
       BondResolver,
       OptionResolver,
       RiskFactorResolver,
+      SplitResolver,
       CurveResolver,
       AnalysisResolver,
       ImportResolver,
@@ -55,6 +62,9 @@ export const schema = lazy((): GraphQLSchema => {
       PortfolioBacktestsResolver,
       ReportResolver,
       PortfolioReportsResolver,
+      BreachResolver,
+      PortfolioBreachesResolver,
+      ActualPnlResolver,
       AccessResolver,
       RecordResolver,
       ...[Limit, BacktestRun, Report].map(portfolioAndModelResolver),

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, Option } from 'commander';
 import { CHANGE_SUBJECT } from '../domain/types/change-subject';
+import { PNL_BASIS } from '../engine/backtest/actual-pnl';
 import { RiskError } from '../engine/errors';
 import { FACTOR_KIND } from '../engine/market/factor';
 import { CURVE_QUOTE } from '../engine/market/objects/curve-definition';
@@ -25,13 +26,17 @@ addOperatingCommands(program);
 
 command(
   'import',
-  'load market history or holdings into a database',
+  'load market history, holdings, trades or actual P&L into a database',
   async () => (await import('./commands/import.js')).importFiles,
   shared.databaseOption(),
   new Option('--prices <file...>', 'market history: prices, rates or any other series'),
   new Option('--positions <file>', 'holdings'),
-  new Option('--portfolio <code>', 'the portfolio that holds them; --currency creates it'),
-  new Option('--date <date>', 'the first day on which they are in force').argParser(shared.isoDate),
+  new Option('--trades <file>', 'trades, each with its reference; they are booked before --positions'),
+  new Option('--actual-pnl <file>', "each day's P&L as the accounts show it"),
+  new Option('--portfolio <code>', 'the portfolio that they belong to; --currency creates it'),
+  new Option('--parent <code>', 'put the portfolio below this one; --currency creates it'),
+  new Option('--portfolio-column <heading>', 'load each row into the desk that this column names, below the portfolio'),
+  new Option('--date <date>', 'of the holdings, and of trades that have none').argParser(shared.isoDate),
   new Option('--currency <code>', 'of the series that do not name their own, and of a new portfolio'),
   new Option('--kind <kind>', 'what the series are').choices(FACTOR_KIND.values),
   new Option('--code <code>', 'names the series of a one-series file'),
@@ -74,6 +79,7 @@ command(
   shared.portfolioOption(),
   new Option('--from <date>', 'the first day whose P&L is tested').argParser(shared.isoDate).makeOptionMandatory(),
   new Option('--to <date>', 'the last such day').argParser(shared.isoDate).makeOptionMandatory(),
+  new Option('--pnl-basis <basis>', 'the P&L to test against').choices(PNL_BASIS.values).default('HYPOTHETICAL'),
   shared.asKnownOption(),
   shared.modelOption(),
   shared.confidenceOption(),
@@ -99,7 +105,7 @@ command(
 
 command(
   'report',
-  'freeze and show a report; exits with 2 if a limit is breached, and 3 if one cannot be measured',
+  'freeze and show a report; exits with 2 if a limit is breached, 3 if one cannot be measured, and 4 if required data is missing',
   async () => (await import('./commands/report.js')).report,
   shared.databaseOption(),
   shared.portfolioOption(),
@@ -109,6 +115,7 @@ command(
   shared.modelOption(),
   shared.confidenceOption(),
   shared.horizonOption(),
+  new Option('--require-complete', 'fail, naming the factors, if any has no observation on --as-of'),
   new Option('--replace', 'compute a frozen report again'),
   new Option('--output <file>', 'write a .csv or .xlsx file'),
   shared.topOption(),

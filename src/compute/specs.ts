@@ -12,14 +12,14 @@ import type { Tag } from '../engine/portfolio/positions';
 import type { ReverseStressOptions } from '../engine/stress/reverse-stress';
 import type { ScenarioDefinition } from '../engine/stress/scenario-definition';
 import type { StressedOptions } from '../engine/stress/stressed-period';
-import type { SharedMarketData, SharedPositions } from './data/shared-data';
+import type { SharedMarketData, SharedPositions, SharedTrades } from './data/shared-data';
 
 /** A worker keeps what it has built from the spec under this id until the request ends. */
 interface Identified {
   readonly id: string;
 }
 
-export type DeskSpec = DeskHistory<SharedPositions>;
+export type DeskSpec = DeskHistory<SharedPositions, SharedTrades>;
 
 export interface BookSpec {
   readonly currency: string;
@@ -29,6 +29,7 @@ export interface BookSpec {
   /** `desks` has the holdings from this day on. */
   readonly from: Day;
   readonly tags: readonly Tag[];
+  /** These are the what-if trades. Booked ones are part of `desks`. */
   readonly trades: readonly DeskSpec[];
 }
 

@@ -1,5 +1,6 @@
 import { Float, Int, ObjectType } from 'type-graphql';
 import { Entity, PrimaryColumn } from 'typeorm';
+import { PNL_BASIS, type PnlBasis } from '../engine/backtest/actual-pnl';
 import type { BacktestOptions } from '../engine/backtest/backtest-days';
 import type { Day } from '../engine/market/time/days';
 import type { ModelChoice } from '../engine/models/registry';
@@ -14,7 +15,7 @@ import {
   TextColumn,
   WarningsColumn,
 } from './types/columns';
-import { enumType } from './types/enums';
+import { enumType, enumTypeOf } from './types/enums';
 import { NonNullField, NullableField } from './types/fields';
 import { DateScalar, DateTimeScalar } from './types/scalars';
 
@@ -29,6 +30,8 @@ const RunStatusEnum = enumType<RunStatus>('RunStatus', 'How far a run has got.',
   CANCELLED: 'The run was stopped on request.',
 });
 
+export const PnlBasisEnum = enumTypeOf(PNL_BASIS);
+
 @Entity('backtest_run')
 @ObjectType({ description: "A stored job that tests a model's one-day VaR against a portfolio's P&L." })
 export class BacktestRun implements BacktestOptions {
@@ -40,6 +43,7 @@ export class BacktestRun implements BacktestOptions {
   @AmountColumn()
   @NonNullField(() => Float, 'The confidence level of the VaR that is tested: 0.99 is 99%.')
   confidence!: number;
+  @TextColumn() @NonNullField(() => PnlBasisEnum, 'The P&L that the forecasts are compared with.') pnlBasis!: PnlBasis;
   @TextColumn()
   @NonNullField(() => RunStatusEnum, 'Whether the run is waiting, is under way or has ended.')
   status!: RunStatus;

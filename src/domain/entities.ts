@@ -2,9 +2,14 @@ import { getMetadataArgsStorage } from 'typeorm';
 import { ApiToken } from './access';
 import { AuditEntry } from './audit-entry';
 import { BacktestResult, BacktestRun } from './backtest-run';
+import { ActualPnl } from './books/actual-pnl';
+import { Split } from './books/split';
+import { Trade } from './books/trade';
+import { Breach } from './breach';
 import { Curve } from './curve';
 import { IdempotencyKey } from './idempotency-key';
 import { INSTRUMENT_ENTITIES } from './instruments';
+import { Amendment } from './instruments/amendment';
 import { Instrument } from './instruments/instrument';
 import { JobDataPart, WorkerHeartbeat } from './job-queue';
 import { Limit } from './limit';
@@ -21,18 +26,23 @@ export const ENTITIES = [
   ObservationBatch,
   RiskFactor,
   SeriesChunk,
+  Split,
   Curve,
   Instrument,
   ...INSTRUMENT_ENTITIES,
+  Amendment,
   Portfolio,
   HoldingSet,
   Position,
+  Trade,
+  ActualPnl,
   Scenario,
   Limit,
   BacktestRun,
   BacktestResult,
   Report,
   ReportBreakdown,
+  Breach,
   ApiToken,
   AuditEntry,
   IdempotencyKey,

@@ -29,6 +29,8 @@ export class HoldingSet {
    * set from format 1.
    */
   @TextColumn() stamp!: string;
+  /** The portfolio was first given holdings for this date in this revision. Replacing them does not change it. */
+  @IntegerColumn() firstRevision!: number;
 }
 
 @ObjectType({ description: 'A label on a position, for filtering and grouping.' })

@@ -1,5 +1,6 @@
 // A confined credential must get the same answers from a firm with other desks as from one without them.
 import * as op from '../generated/operations';
+import { write } from '../record/support';
 import { subscribe, type Client } from '../support/client';
 import { DATES, LAST, loadMarket, serveFirm } from '../support/firm';
 import { cleanUp, serve } from '../support/server';
@@ -29,10 +30,11 @@ const walk = new Walk({
   'Query.report': byId,
   'Query.portfolio': byCode,
   'Query.instrument': HELD.map((code) => `code: "${code}"`),
+  'Query.amendments': HELD.map((code) => `instrument: "${code}"`),
   'Query.curve': ['code: "none"'],
   'Query.riskFactor': ['code: "C"'],
   'Query.scenario': ['code: "fall"'],
-  'Query.changes': ['PORTFOLIO', 'HOLDINGS', 'LIMIT', 'REPORT', 'INSTRUMENT']
+  'Query.changes': ['PORTFOLIO', 'HOLDINGS', 'LIMIT', 'REPORT', 'INSTRUMENT', 'TRADE', 'ACTUAL_PNL', 'BREACH']
     .map((subject) => `sinceRevision: 0, subject: ${subject}`)
     .concat(byCode.map((code) => `sinceRevision: 0, ${code}`)),
   'Query._entities': [
@@ -49,17 +51,38 @@ const walk = new Walk({
   'Portfolio.checkTrades': trades,
   'Limit.usage': ['', ...trades],
   'Subscription.backtestProgress': byId,
+  // A subscription to its own desk would wait for a breach.
+  'Subscription.breachOpened': forEachPortfolio((code) => `portfolio: ${code}`).slice(1),
+  'Mutation.bookTrades': HELD.flatMap((held) =>
+    forEachPortfolio(
+      (code) =>
+        `portfolio: ${code}, date: "${DATES[LAST]}", trades: [{ reference: "a", instrument: "${held}", quantity: 1, cash: 0 }]`,
+    ),
+  ),
+  'Mutation.cancelTrade': forEachPortfolio((code) => `portfolio: ${code}, reference: "first"`),
+  'Mutation.saveActualPnl': forEachPortfolio(
+    (code) => `portfolio: ${code}, days: [{ date: "${DATES[LAST]}", value: 5 }]`,
+  ),
+  'Mutation.deleteActualPnl': forEachPortfolio((code) => `portfolio: ${code}, dates: ["${DATES[LAST]}"]`),
+  'Mutation.signOffBreach': byId.map((id) => `${id}, comment: "Agreed"`),
+  'Mutation.saveSplit': [`input: { riskFactor: "C", exDate: "${DATES[9]}", ratio: 2, pricesAdjusted: true }`],
+  'Mutation.deleteSplit': [`riskFactor: "C", exDate: "${DATES[9]}"`],
+  'Mutation.deleteAmendment': [`instrument: "A", from: "${DATES[9]}"`],
   'Mutation.runBacktest': forEachPortfolio((code) => `wait: true, input: { portfolio: ${code}, ${PERIOD} }`).slice(1),
   'Mutation.cancelBacktest': byId,
   'Mutation.deleteBacktestRun': byId,
   'Mutation.savePortfolio': byCode.map((code) => `input: { ${code}, currency: "USD" }`),
   'Mutation.deletePortfolio': byCode,
   'Mutation.setPositions': HELD.flatMap((held) =>
-    forEachPortfolio((code) => `portfolio: ${code}, positions: [{ instrument: "${held}", quantity: 1 }]`),
+    forEachPortfolio(
+      (code) => `portfolio: ${code}, date: "${DATES[0]}", positions: [{ instrument: "${held}", quantity: 1 }]`,
+    ),
   ),
-  'Mutation.deletePositions': forEachPortfolio((code) => `portfolio: ${code}`),
-  'Mutation.importPositions': ['', 'currency: "EUR",'].flatMap((currency) =>
-    forEachPortfolio((code) => `portfolio: ${code}, ${currency} ${file('Instrument,Quantity\nC,1')}`),
+  'Mutation.deletePositions': forEachPortfolio((code) => `portfolio: ${code}, date: "${DATES[0]}"`),
+  'Mutation.importPositions': ['', 'currency: "EUR",', 'portfolioColumn: "Desk",'].flatMap((option) =>
+    forEachPortfolio(
+      (code) => `portfolio: ${code}, date: "${DATES[0]}", ${option} ${file('Instrument,Quantity,Desk\nC,1,top')}`,
+    ),
   ),
   'Mutation.saveLimit': forEachPortfolio(
     (code) => `input: { portfolio: ${code}, code: "var", measure: VALUE_AT_RISK, maximum: 5 }`,
@@ -85,7 +108,16 @@ const MUTATIONS = walk.operations('mutation');
 
 async function addDesk(server: Client, code: string, instrument: string, reportDates: string[]) {
   await server.ask(op.SavePortfolioDocument, { input: { code, currency: 'USD' } });
-  await server.ask(op.SetPositionsDocument, { portfolio: code, positions: [{ instrument, quantity: 1000 }] });
+  await server.ask(op.SetPositionsDocument, {
+    portfolio: code,
+    date: DATES[0],
+    positions: [{ instrument, quantity: 1000 }],
+  });
+  await write(
+    server,
+    `bookTrades(portfolio: "${code}", date: "${DATES[1]}", trades: [{ reference: "first", instrument: "${instrument}", quantity: 1, cash: 0 }]) { count }
+     saveActualPnl(portfolio: "${code}", days: [{ date: "${DATES[LAST]}", value: 1 }]) { id }`,
+  );
   await server.ask(op.SaveLimitDocument, {
     input: { portfolio: code, code: 'var', measure: 'VALUE_AT_RISK', maximum: 1 },
   });
@@ -230,11 +262,14 @@ test('no query, subscription or mutation tells a confined credential anything of
     const [expected, actual] = await Promise.all([ask(alone), ask(among)]);
     expect(`${name} ${actual}`).toBe(`${name} ${expected}`);
     // The operation itself was sound.
-    expect(actual).toMatch(/"data":|"path|no backtest run/);
+    expect(actual).toMatch(/"data":|"path|no backtest run|no portfolio/);
     answers.push(actual);
   }
   for (const type of [
     'Holding',
+    'Trade',
+    'Breach',
+    'SignOff',
     'LimitCheck',
     'VarChange',
     'BacktestDay',

@@ -18,7 +18,7 @@ async function serveQueuedRun() {
   const server = await serve();
   await loadFirm(server);
   const request = { portfolio: 'east', from: parseDay(DATES[600]), to: parseDay(DATES[610]), confidence: 0.99 };
-  await server.application.resources.store.write(createRun, request);
+  await server.application.resources.store.write(createRun, { ...request, pnlBasis: 'HYPOTHETICAL' });
   return server;
 }
 

@@ -2,6 +2,7 @@ import { getNamedType, isObjectType } from 'graphql';
 import { schema } from '../../src/api/schema';
 import type { Page } from '../../src/store/database/pages';
 import * as op from '../generated/operations';
+import { write } from '../record/support';
 import { DATES, LAST, loadFirm } from '../support/firm';
 import { cleanUp, serve } from '../support/server';
 
@@ -11,7 +12,8 @@ beforeAll(async () => {
   server = await serve();
   await loadFirm(server);
   const positions = ['B', 'A', 'C'].map((instrument) => ({ instrument, quantity: 1 }));
-  await server.ask(op.SetPositionsDocument, { portfolio: 'east', positions });
+  await server.ask(op.SetPositionsDocument, { portfolio: 'east', date: DATES[0], positions });
+  await write(server, 'deletePositions(portfolio: "east")');
   await server.ask(op.SaveRiskFactorsDocument, { inputs: [{ code: 'RATE', kind: 'INTEREST_RATE' }] });
   for (const [i, code] of ['one', 'two', 'three'].entries()) {
     const nodes = [{ tenor: '1Y', riskFactor: 'RATE' }];
@@ -20,6 +22,11 @@ beforeAll(async () => {
     await server.ask(op.SaveScenarioDocument, {
       input: { code, definition: { shocks: [{ kind: 'PRICE', relative: -0.1 }] } },
     });
+    await write(
+      server,
+      `bookTrades(portfolio: "east", date: "${DATES[9 - (i >> 1)]}", trades: [{ reference: "${code}", instrument: "A", quantity: 1, cash: 0 }]) { count }
+       saveLimit(input: { portfolio: "east", code: "${code}", measure: GROSS_MARKET_VALUE, maximum: 1 }) { id }`,
+    );
     await server.ask(op.CreateReportDocument, { input: { portfolio: 'east', asOf: DATES[LAST - i] } });
     await server.ask(op.RunBacktestDocument, {
       input: { portfolio: 'east', from: DATES[LAST - 1], to: DATES[LAST] },
@@ -38,8 +45,11 @@ const CONNECTIONS = Object.values(schema().getTypeMap())
   );
 
 async function page(parent: string, field: string, args: string) {
-  // A change has no id, and the whole log would be thousands of prices.
-  const [id, required] = field === 'changes' ? ['id: code', 'sinceRevision: 1,'] : ['id', ''];
+  // A change and a trade have no id, and the whole log would be thousands of prices.
+  const [id, required] = { changes: ['id: code', 'sinceRevision: 1,'], trades: ['id: reference', ''] }[field] ?? [
+    'id',
+    '',
+  ];
   const list = `list: ${field}(${required} ${args}) {
     totalCount nodes { ${id} } edges { cursor node { ${id} } } pageInfo { hasPreviousPage hasNextPage startCursor endCursor }
   }`;

@@ -164,7 +164,7 @@ test('a nested query takes as many SQL statements for 33 portfolios as for 3', a
     });
   }
   expect(await selects()).toBe(few);
-  expect(few).toBeLessThanOrEqual(11);
+  expect(few).toBeLessThanOrEqual(12);
 });
 
 test("a mutation's result sees its write, even if a straggling field read while it was under way", async () => {

@@ -35,6 +35,18 @@ test('the demo firm has a month of reports, one breached limit and a finished ba
   expect((await demo.ask(op.BacktestRunDocument, { id: '1' })).backtestRun?.status).toBe('SUCCEEDED');
 });
 
+test('the US desk has a split, trades and a breach that is signed off', async () => {
+  const { data } = await demo.post(`{ riskFactor(code: "BIRCH") { splits { ratio } }
+    portfolio(code: "equities-us") { trades { totalCount } breaches { nodes { status firstDate lastDate } } } }`);
+  expect(data).toEqual({
+    riskFactor: { splits: [{ ratio: 4 }] },
+    portfolio: {
+      trades: { totalCount: 2 },
+      breaches: { nodes: [{ status: 'SIGNED_OFF', firstDate: '2025-12-15', lastDate: '2025-12-31' }] },
+    },
+  });
+});
+
 test("the figures and revisions of docs/record.md are the demo's", async () => {
   const page = readFileSync('docs/record.md', 'utf8');
   const [report, asKnown, log] = await Promise.all(
@@ -45,11 +57,17 @@ test("the figures and revisions of docs/record.md are the demo's", async () => {
     Number(text.replace(',', '')),
   );
   const valueAtRisk = expect.closeTo(frozen, 0);
-  expect(report.data).toEqual({ portfolio: { report: { valueAtRisk, revision: 39 } } });
+  expect(report.data).toEqual({ portfolio: { report: { valueAtRisk, revision: 40 } } });
   expect(asKnown.data).toEqual({ portfolio: { analysis: { risk: { valueAtRisk } } } });
   expect(portfolio?.analysis?.risk?.valueAtRisk).toBeCloseTo(today, 0);
   expect(log.data).toMatchObject({
-    changes: { nodes: [{ subject: 'REPORT' }, { revision: 41, code: 'ALDER', before: 41.8387, after: 37.8387 }] },
+    changes: {
+      nodes: [
+        { subject: 'REPORT' },
+        { subject: 'BREACH' },
+        { revision: 42, code: 'ALDER', before: 41.8387, after: 37.8387 },
+      ],
+    },
   });
 });
 

@@ -25,7 +25,9 @@ function riskSpec(): RiskSpec {
   const positions = packPositions([
     { id: 0, key: 'P0', instrumentCode: null, terms, quantity: 5, amount: null, tags: [] },
   ]);
-  const desks = [{ path: ['BOOK'], currency: 'USD', sets: [{ since: DAYS[0], positions }] }];
+  const desks = [
+    { path: ['BOOK'], currency: 'USD', sets: [{ since: DAYS[0], firstRevision: 0, positions }], tradeBlocks: [] },
+  ];
   const book = { currency: 'USD', market: [market], desks, from: DAYS[0], tags: [], trades: [] };
   return {
     id: 'risk',

@@ -165,7 +165,7 @@ test('a term is not left at its default, or moved to the end of a month, in sile
 test('amounts below a title in another currency get a warning', async () => {
   const file = await holdings(lines('Holdings in EUR', 'Symbol,Market Value', 'A,10'));
   const warnings = (currency: string) =>
-    positionsFor(file, currency, { catalog: new Market([], [], 0), stored: new Map() }).warnings;
+    positionsFor(file, () => currency, { catalog: new Market([], [], 0), stored: new Map() }).warnings;
   expect(warnings('USD')).toEqual([
     { code: 'ASSUMED_FORMAT', message: expect.stringContaining('A title names EUR'), subjects: ['A'] },
   ]);

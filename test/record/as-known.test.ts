@@ -14,18 +14,21 @@ afterEach(cleanUp);
 
 const BROAD = `query ($revision: Int) @asKnown(revision: $revision) {
   revision
-  riskFactors { totalCount nodes { id code name observationCount latest { date value } observations { date value } } }
+  riskFactors { totalCount nodes { id code name observationCount latest { date value } observations { date value } splits { ratio } } }
   searched: riskFactors(search: "two") { nodes { code } }
   riskFactor(code: "X") { id observationCount latest { date value } }
   curves { nodes { id code quote nodes { riskFactor { code } } discountFactor(maturity: "2027-01-04") } }
   instruments { totalCount nodes { id code ... on Future { multiplier } } }
   instrument(code: "Asset:B") { code }
+  earlier: instrument(code: "F", asOf: "2021-01-04") { ... on Future { multiplier } }
   scenarios { nodes { id code definition { shocks { relative } } } }
   portfolios { totalCount nodes {
     id code parent { code } children { code } holdingsDates
     positions { totalCount nodes { id key quantity tags { value } instrument { id code ... on Bond { couponRate } } } }
+    trades { totalCount nodes { reference date key quantity cash instrument { code } } } actualPnl { date value }
+    breaches { totalCount nodes { id portfolio status lastDate value signOffs { comment at } } }
     limits { id maximum usage { value } }
-    analysis { asOf marketValue stress(scenario: "fall") { pnl }
+    analysis { asOf marketValue holdings { key quantity } missingData { latest } stress(scenario: "fall") { pnl }
       risk(model: { deltaNormal: {} }) { valueAtRisk contributions { key componentVar } warnings { message } } }
     reports { nodes { id asOf createdAt revision valueAtRisk limits { value } contributions { key componentVar } change { total corrections } } }
     backtestRuns { nodes { id revision status error report { days { pnl valueAtRisk } } } } } }
@@ -56,7 +59,16 @@ test('every answer along a run of random writes is given again, also by a copy o
   // A new mutation must join the random writes. Cancelling a run changes only its progress.
   expect([...kinds, 'cancelBacktest'].sort()).toEqual(Object.keys(schema().getMutationType()!.getFields()).sort());
   expect([...kindsThatChangedData].sort()).toEqual(kinds.sort());
-  for (const field of ['valueAtRisk', 'componentVar', 'pnl', 'corrections', 'couponRate', 'discountFactor'])
+  for (const field of [
+    'valueAtRisk',
+    'componentVar',
+    'pnl',
+    'corrections',
+    'couponRate',
+    'discountFactor',
+    'cash',
+    'ratio',
+  ])
     expect(JSON.stringify(answers)).toMatch(new RegExp(`"${field}":-?\\d`));
 
   const backup = temporaryFile('backup.sqlite');

@@ -1,3 +1,4 @@
+import { CHANGE_SUBJECT } from '../../src/domain/types/change-subject';
 import * as op from '../generated/operations';
 import type { Client } from '../support/client';
 import { DATES, LAST, loadWideBook, PRICES, serveFirm } from '../support/firm';
@@ -22,11 +23,11 @@ test("each change starts from the value that the one before left, and together t
   const server = await serve();
   for (const fields of randomWrites(2).writes) await server.post(`mutation { ${fields} }`);
   const all = await changesOf(server, { since: 0 });
-  expect(new Set(all.map(({ subject }) => subject)).size).toBe(9);
+  expect(new Set(all.map(({ subject }) => subject)).size).toBe(CHANGE_SUBJECT.values.length);
   const state = new Map<string, unknown>();
   // A change of holdings without a key is about the list as a whole.
   for (const { subject, code, key, date, before, after } of all.filter((c) => c.subject !== 'HOLDINGS' || c.key)) {
-    const thing = [subject, code, date, key].join();
+    const thing = [subject, code, subject === 'BREACH' ? '' : date, key].join();
     expect({ thing, before }).toEqual({ thing, before: state.get(thing) ?? null });
     if (subject !== 'REPORT') expect(after).not.toEqual(before);
     if (after === null) state.delete(thing);

@@ -22,12 +22,14 @@ export function randomWrites(seed: number) {
     `{ key: "${key}", ${pick('instrument: "A"', 'instrument: "B"', 'instrument: "F"', `terms: ${bond()}`)}, quantity: ${pick(10, -7)},
        tags: [{ name: "book", value: "${pick('x', 'y')}" }] }`;
   const positions = () => ['p', 'q', 'r'].filter(() => random.below(3) > 0).map(position);
+  const trade = (reference: string) =>
+    `{ reference: "${reference}", ${pick('instrument: "A"', 'instrument: "F"', `key: "${reference}", terms: ${bond()}`)}, quantity: ${pick(3, -3)}, price: 100 }`;
   const saveFactor = (code: string) =>
     `saveRiskFactors(inputs: [{ code: "${code}", kind: PRICE, currency: "USD", name: "${pick('One', 'Two')}", ${history()} }], rescale: false) { id }`;
   const saveCurve = (code: string) =>
     `saveCurve(input: { code: "${code}", currency: "USD", quote: ${pick('ZERO_ANNUAL', 'ZERO_CONTINUOUS')}, nodes: [{ tenor: "5Y", riskFactor: "R" }] }) { id }`;
-  const saveInstrument = (code: string) =>
-    `saveInstruments(inputs: [{ code: "${code}", terms: { future: { price: "A", multiplier: ${pick(1, 5, 50)} } } }]) { id }`;
+  const saveInstrument = (code: string, more = '') =>
+    `saveInstruments(inputs: [{ code: "${code}", terms: { future: { price: "A", multiplier: ${pick(1, 5, 50)} } } ${more} }]) { id }`;
   const savePortfolio = (code: string, parent: string) =>
     `savePortfolio(input: { code: "${code}", currency: "USD", parent: ${parent} }) { id }`;
   const setPositions = (code: string) =>
@@ -40,9 +42,13 @@ export function randomWrites(seed: number) {
     `saveRiskFactors(inputs: [{ code: "R", kind: INTEREST_RATE, currency: "USD", ${observations(DAYS, () => level() / 3000)} }]) { id }`,
     saveCurve('K'),
     saveInstrument('F'),
+    saveInstrument('F', `from: "${DAYS[52]}"`),
     savePortfolio('top', 'null'),
     savePortfolio('left', '"top"'),
-    `setPositions(portfolio: "left", date: "${DAYS[0]}", positions: [${position('p')}]) { id }`,
+    ...[DAYS[0], DAYS[60]].map(
+      (day) => `setPositions(portfolio: "left", date: "${day}", positions: [${position('p')}]) { id }`,
+    ),
+    `saveLimit(input: { portfolio: "left", code: "cap", measure: VALUE_AT_RISK, maximum: 0.001, model: ${model()} }) { id }`,
     ...[DAYS[40], DAYS[45]].map(
       (asOf) => `createReport(input: { portfolio: "left", asOf: "${asOf}", model: { deltaNormal: {} } }) { id }`,
     ),
@@ -57,14 +63,26 @@ export function randomWrites(seed: number) {
       `importMarketData(file: { name: "a.csv", text: "Date,X,B\\n${date()},${level()},${level()}" }, options: { currency: "USD", rescale: false }) { count }`,
     saveCurve: () => saveCurve(pick('K', 'L', 'L')),
     deleteCurve: () => 'deleteCurve(code: "L")',
-    saveInstruments: () => saveInstrument(pick('F', 'G', 'G')),
+    saveInstruments: () => saveInstrument(pick('F', 'G', 'G'), pick('', `from: "${DAYS[52]}"`)),
+    deleteAmendment: () => `deleteAmendment(instrument: "F", from: "${DAYS[52]}")`,
+    saveSplit: () =>
+      `saveSplit(input: { riskFactor: "${factor()}", exDate: "${DAYS[35]}", ratio: ${pick(2, 3)}, pricesAdjusted: ${pick(true, false)} }) { warnings { code } }`,
+    deleteSplit: () => `deleteSplit(riskFactor: "${pick('A', 'B')}", exDate: "${DAYS[35]}")`,
     deleteInstrument: () => 'deleteInstrument(code: "G")',
     savePortfolio: () => savePortfolio(pick('left', 'right', 'right'), pick('"top"', '"top"', 'null')),
     deletePortfolio: () => 'deletePortfolio(code: "right")',
     setPositions: () => setPositions(portfolio()),
     importPositions: () =>
       `importPositions(portfolio: "${portfolio()}", date: "${holdingsDate()}", file: { name: "a.csv", text: "Instrument,Quantity\\nB,${pick(1, 2)}" }) { count }`,
-    deletePositions: () => `deletePositions(portfolio: "${portfolio()}", date: "${pick(DAYS[30], DAYS[60])}")`,
+    deletePositions: () => `deletePositions(portfolio: "${pick('top', 'left')}", date: "${pick(DAYS[30], DAYS[60])}")`,
+    bookTrades: () =>
+      `bookTrades(portfolio: "${portfolio()}", date: "${pick(DAYS[30], DAYS[51], DAYS[60])}", trades: [${['s', 't'].map(trade)}]) { count }`,
+    cancelTrade: () => `cancelTrade(portfolio: "${pick('top', 'left')}", reference: "${pick('s', 't')}")`,
+    saveActualPnl: () =>
+      `saveActualPnl(portfolio: "${portfolio()}", days: [{ date: "${DAYS[50]}", value: ${level()} }]) { id }`,
+    deleteActualPnl: () => `deleteActualPnl(portfolio: "${pick('top', 'left')}", dates: ["${DAYS[50]}"])`,
+    signOffBreach: () =>
+      `signOffBreach(id: ${pick(1, 1, 2)}, comment: "${pick('Agreed', 'Noted')}", until: "${DAYS[55]}") { id }`,
     saveScenario: () =>
       `saveScenario(input: { code: "fall", definition: { shocks: [{ kind: PRICE, relative: ${pick(-0.1, -0.2)} }] } }) { id }`,
     deleteScenario: () => 'deleteScenario(code: "fall")',

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { HoldingSet } from '../../src/domain/portfolio';
-import { inForceOn } from '../../src/engine/portfolio/holdings-history';
-import { holdingSetsBetween, LATEST, loadPositions, setPositions } from '../../src/store/books/holdings';
+import { inForceOn, LATEST } from '../../src/engine/portfolio/holdings-history';
+import { holdingSetsBetween, loadPositions, setPositions } from '../../src/store/books/holdings';
 import { findInstrument, saveInstruments } from '../../src/store/books/instruments';
 import { savePortfolio } from '../../src/store/books/portfolios';
 import { rowsBy } from '../../src/store/database/sql';
@@ -48,9 +48,9 @@ test("a stored position carries its instrument's code, and terms that were store
   await runSql(store, `UPDATE "instrument" SET "terms" = '{"kind":"Future","price":"OIL"}' WHERE "code" = 'CL'`);
   const [[set]] = await store.read(holdingSetsBetween, [id], LATEST, LATEST);
   const future = { kind: 'Future', price: 'OIL', multiplier: 1 };
-  expect(await store.read(loadPositions, set.id)).toMatchObject([
+  expect(await store.read(loadPositions, set)).toMatchObject([
     { instrumentCode: 'CL', terms: future },
     { instrumentCode: 'Asset:OIL' },
   ]);
-  expect((await store.read(findInstrument, 'CL'))?.terms).toEqual(future);
+  expect((await store.read(findInstrument, 'CL', LATEST))?.terms).toEqual(future);
 });

@@ -33,6 +33,8 @@ export const RULES: ReadonlyMap<string, Rule> = new Map([
     'report',
     'instrument',
     'instruments',
+    'amendments',
+    'breachOpened',
   ]),
   ...forAll(READ, ['riskFactor', 'riskFactors', 'curve', 'curves', 'scenario', 'scenarios', 'readyScenarios']),
   ...forAll(READ, ['analysis', 'covariance', 'principalComponents', 'pnlRisk', 'evaluateForecasts']),
@@ -43,6 +45,10 @@ export const RULES: ReadonlyMap<string, Rule> = new Map([
     'setPositions',
     'deletePositions',
     'importPositions',
+    'bookTrades',
+    'cancelTrade',
+    'saveActualPnl',
+    'deleteActualPnl',
     'runBacktest',
     'cancelBacktest',
     'createReport',
@@ -51,6 +57,7 @@ export const RULES: ReadonlyMap<string, Rule> = new Map([
     'savePortfolio',
     'saveInstruments',
     'deleteInstrument',
+    'deleteAmendment',
     'saveCurve',
     'deleteCurve',
     'saveScenario',
@@ -62,9 +69,11 @@ export const RULES: ReadonlyMap<string, Rule> = new Map([
     'saveObservations',
     'deleteObservations',
     'importMarketData',
+    'saveSplit',
+    'deleteSplit',
   ]),
-  ...forAll(OVERSEE, ['saveLimit', 'deleteLimit', 'deleteReport', 'deleteBacktestRun']),
-  // Deleting a portfolio also deletes its limits.
+  ...forAll(OVERSEE, ['saveLimit', 'deleteLimit', 'deleteReport', 'deleteBacktestRun', 'signOffBreach']),
+  // Deleting a portfolio also deletes its limits and breaches.
   ...forAll(OVERSEE_FIRM, ['auditTrail', 'deletePortfolio']),
 ]);
 

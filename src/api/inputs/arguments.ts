@@ -2,8 +2,9 @@ import { ArgsType, Int } from 'type-graphql';
 import { DefaultField, NullableField } from '../../domain/types/fields';
 import { DateScalar } from '../../domain/types/scalars';
 import type { Maybe } from '../../engine/checks';
-import { checkPeriod, type Day } from '../../engine/market/time/days';
+import { checkPeriod, type Day, type Period } from '../../engine/market/time/days';
 import type { Grouping } from '../../engine/measures/breakdown';
+import { LATEST, UNDATED } from '../../engine/portfolio/holdings-history';
 import { DEFAULT_PAGE, LARGEST_PAGE, type PageRequest } from '../../store/database/pages';
 import { GroupingEnum } from '../enums';
 import { AS_OF, HOLDINGS_DATE } from './descriptions';
@@ -45,10 +46,21 @@ export class DatesArgs {
   @NullableField(() => DateScalar, HOLDINGS_DATE) holdingsDate?: Day | null;
 }
 
-/** Checks the arguments `from` and `to`, and returns a test of whether a day lies between them. Either may be open. */
+@ArgsType()
+export class PeriodArgs {
+  @NullableField(() => DateScalar, 'The first day to include.') from?: Day | null;
+  @NullableField(() => DateScalar, 'The last day to include.') to?: Day | null;
+}
+
+/** Checks the arguments `from` and `to`, either of which may be open. */
+export function periodOf(from: Maybe<Day>, to: Maybe<Day>): Period {
+  const period = { from: from ?? UNDATED, to: to ?? LATEST };
+  checkPeriod(period.from, period.to);
+  return period;
+}
+
+/** Returns a test of whether a day lies between the arguments `from` and `to`. */
 export function periodFilter(from: Maybe<Day>, to: Maybe<Day>): (day: Day) => boolean {
-  const first = from ?? -Infinity;
-  const last = to ?? Infinity;
-  checkPeriod(first, last);
-  return (day) => day >= first && day <= last;
+  const period = periodOf(from, to);
+  return (day) => day >= period.from && day <= period.to;
 }

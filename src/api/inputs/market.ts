@@ -1,4 +1,5 @@
 import { Float, InputType } from 'type-graphql';
+import { EX_DATE, SPLIT_RATIO } from '../../domain/books/split';
 import { CurveQuoteEnum, DayCountEnum, RiskFactorKindEnum, ShockTypeEnum } from '../../domain/types/enums';
 import { NonNullField, NullableField } from '../../domain/types/fields';
 import { CurrencyScalar, DateScalar } from '../../domain/types/scalars';
@@ -6,13 +7,14 @@ import type { FactorKind, ShockType } from '../../engine/market/factor';
 import type { CurveQuote } from '../../engine/market/objects/curve-definition';
 import type { DayCount } from '../../engine/market/time/day-count';
 import type { Day } from '../../engine/market/time/days';
+import type { SplitChange } from '../../store/books/split-changes';
 import type { CurveChange } from '../../store/market/curves';
 import type { FactorChange } from '../../store/market/risk-factors';
 
-@InputType({ description: "A factor's value on one day." })
-class ObservationInput {
+@InputType({ description: 'A value on one day.' })
+export class ObservationInput {
   @NonNullField(() => DateScalar, 'The day of the close.') date!: Day;
-  @NonNullField(() => Float, "The factor's value. Rates, volatilities and returns are decimals: 0.05 is 5%.")
+  @NonNullField(() => Float, 'The value. Rates, volatilities and returns are decimals: 0.05 is 5%.')
   value!: number;
 }
 
@@ -64,4 +66,16 @@ export class CurveInput implements CurveChange {
   )
   dayCount?: DayCount | null;
   @NonNullField(() => [CurveNodeInput], "The curve's nodes, in any order.") nodes!: CurveNodeInput[];
+}
+
+@InputType({ description: 'A split of a stock, or a reverse split.' })
+export class SplitInput implements SplitChange {
+  @NonNullField(() => String, 'The code of the PRICE factor.') riskFactor!: string;
+  @NonNullField(() => DateScalar, EX_DATE) exDate!: Day;
+  @NonNullField(() => Float, SPLIT_RATIO) ratio!: number;
+  @NonNullField(
+    () => Boolean,
+    'Whether the stored prices before `exDate` are in new shares already, apart from this split. If not, they are divided by the ratio.',
+  )
+  pricesAdjusted!: boolean;
 }

@@ -1,7 +1,9 @@
 import { Float, InputType, Int } from 'type-graphql';
+import { PnlBasisEnum } from '../../domain/backtest-run';
 import { LimitMeasureEnum } from '../../domain/limit';
 import { DefaultField, NonNullField, NullableField } from '../../domain/types/fields';
 import { DateScalar } from '../../domain/types/scalars';
+import type { PnlBasis } from '../../engine/backtest/actual-pnl';
 import type { Forecast } from '../../engine/backtest/statistics';
 import type { LimitMeasure } from '../../engine/limits/registry';
 import type { Day } from '../../engine/market/time/days';
@@ -50,6 +52,7 @@ export class BacktestInput implements BacktestRequest {
   @NonNullField(() => DateScalar, 'The last day whose P&L is tested.') to!: Day;
   @NullableField(() => RiskModelInput, MODEL) model?: RiskModelInput | null;
   @DefaultField(() => Float, DEFAULT_CONFIDENCE, CONFIDENCE) confidence!: number;
+  @DefaultField(() => PnlBasisEnum, 'HYPOTHETICAL', 'The P&L to compare the forecasts with.') pnlBasis!: PnlBasis;
 }
 
 @InputType({ description: "One day of another system's forecasts." })
@@ -75,4 +78,10 @@ export class ReportInput implements ReportRequest {
   @NullableField(() => RiskModelInput, MODEL) model?: RiskModelInput | null;
   @DefaultField(() => Float, DEFAULT_CONFIDENCE, CONFIDENCE) confidence!: number;
   @DefaultField(() => Int, 1, HORIZON) horizonDays!: number;
+  @DefaultField(
+    () => Boolean,
+    false,
+    'Whether to refuse, naming the factors, if any that the report needs has no observation on `asOf`. That must then be given.',
+  )
+  requireComplete!: boolean;
 }

@@ -1,10 +1,15 @@
 import { Float, InputType } from 'type-graphql';
+import { REFERENCE, TRADE_CASH, TRADE_PRICE, TRADE_QUANTITY } from '../../domain/books/trade';
 import { NonNullField, NullableField } from '../../domain/types/fields';
 import { CurrencyScalar } from '../../domain/types/scalars';
 import type { PnlVector } from '../../engine/models/pnl-vectors';
 import type { PositionRequest, Tag } from '../../engine/portfolio/positions';
+import type { TradeRequest } from '../../store/books/booking';
 import type { PortfolioChange } from '../../store/books/portfolios';
 import { TermsInput } from './terms';
+
+const INSTRUMENT_CODE = 'The code of an instrument; failing that, of a PRICE factor; failing that, of a currency.';
+const OWN_TERMS = 'The terms of an instrument that is not saved by code. The instrument gets a generated code.';
 
 @InputType({ description: 'A label on a position.' })
 export class TagInput implements Tag {
@@ -27,15 +32,9 @@ export class PortfolioInput implements PortfolioChange {
     'A holding or a what-if trade. Say what is held with `instrument`, or with `terms` and a `key`. Say how much with `quantity` or `amount`. A code is resolved when the position is saved.',
 })
 export class PositionInput implements PositionRequest {
-  @NullableField(
-    () => String,
-    'The code of an instrument; failing that, of a PRICE factor; failing that, of a currency.',
-  )
+  @NullableField(() => String, INSTRUMENT_CODE)
   instrument?: string | null;
-  @NullableField(
-    () => TermsInput,
-    'The terms of an instrument that is not saved by code. The instrument gets a generated code.',
-  )
+  @NullableField(() => TermsInput, OWN_TERMS)
   terms?: TermsInput | null;
   @NullableField(
     () => String,
@@ -58,6 +57,23 @@ export class PositionInput implements PositionRequest {
   )
   portfolio?: string | null;
   @NullableField(() => [TagInput], "The position's tags, with each name at most once.") tags?: TagInput[] | null;
+}
+
+@InputType({
+  description:
+    'A trade to book. Say what is traded with `instrument`, or with `terms` and a `key`. Give one of `price` and `cash`.',
+})
+export class TradeInput implements Omit<TradeRequest, 'date'> {
+  @NonNullField(() => String, REFERENCE) reference!: string;
+  @NullableField(() => String, INSTRUMENT_CODE) instrument?: string | null;
+  @NullableField(() => TermsInput, OWN_TERMS) terms?: TermsInput | null;
+  @NullableField(() => String, "The key of the position that the trade adds to. It defaults to the instrument's code.")
+  key?: string | null;
+  @NonNullField(() => Float, TRADE_QUANTITY) quantity!: number;
+  @NullableField(() => Float, TRADE_PRICE) price?: number | null;
+  @NullableField(() => Float, TRADE_CASH) cash?: number | null;
+  @NullableField(() => [TagInput], 'Tags that the position gains, unless it has one of that name.') tags?:
+    TagInput[] | null;
 }
 
 @InputType({ description: 'Scenario P&L of one position, computed elsewhere.' })

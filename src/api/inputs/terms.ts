@@ -1,6 +1,8 @@
 import { InputType } from 'type-graphql';
 import { inputTypeOf } from '../../domain/types/declared';
 import { NonNullField, NullableField } from '../../domain/types/fields';
+import { DateScalar } from '../../domain/types/scalars';
+import type { Day } from '../../engine/market/time/days';
 import { PRICERS_BY_FIELD, type TermsChoice } from '../../engine/pricing/instruments/registry';
 import type { InstrumentChange } from '../../store/books/instruments';
 
@@ -23,4 +25,9 @@ export class InstrumentInput implements InstrumentChange {
   @NonNullField(() => String, 'The code that names the instrument in positions.') code!: string;
   @NullableField(() => String, "The instrument's display name.") name?: string | null;
   @NonNullField(() => TermsInput, "The instrument's kind and terms. An update replaces them whole.") terms!: TermsInput;
+  @NullableField(
+    () => DateScalar,
+    'The terms apply from this day on, and are in its shares. Earlier days keep the terms that they had. Without it, the earliest terms are replaced.',
+  )
+  from?: Day | null;
 }

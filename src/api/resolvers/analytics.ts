@@ -1,5 +1,7 @@
 import { Ctx, Float, ObjectType, Resolver, Root } from 'type-graphql';
+import type { TaskArguments } from '../../compute/worker/tasks';
 import { Bond } from '../../domain/instruments/bond';
+import type { Instrument } from '../../domain/instruments/instrument';
 import { Option } from '../../domain/instruments/option';
 import { NonNullField, NullableArg, NullableField } from '../../domain/types/fields';
 import { DateScalar } from '../../domain/types/scalars';
@@ -49,28 +51,38 @@ class OptionAnalytics {
 
 const AsOfArg = (): ParameterDecorator => NullableArg('asOf', () => DateScalar, AS_OF);
 
+async function taskArguments(
+  instrument: Instrument,
+  asOf: Maybe<Day>,
+  { request, loaders }: Context,
+): Promise<TaskArguments<'bondAnalytics'>> {
+  const history = await loaders.termsInTodaysShares.load(instrument);
+  const market = await request.data.marketFor(...history.map(({ terms }) => termsRequirements(terms)));
+  return [market, instrument.code, history, asOf ?? undefined];
+}
+
 @Resolver(() => Bond)
 export class BondResolver {
-  @NullableFieldResolver(() => BondAnalytics, "The bond's price, yield and durations.")
-  async analytics(
-    @Root() { code, terms }: Bond,
-    @AsOfArg() asOf: Maybe<Day>,
-    @Ctx() { request }: Context,
-  ): Promise<BondAnalytics> {
-    const market = await request.data.marketFor(termsRequirements(terms));
-    return request.run('bondAnalytics', [market, code, terms, asOf ?? undefined]);
+  @NullableFieldResolver(
+    () => BondAnalytics,
+    "The bond's price, yield and durations, under the terms in force on `asOf`.",
+  )
+  async analytics(@Root() bond: Bond, @AsOfArg() asOf: Maybe<Day>, @Ctx() context: Context): Promise<BondAnalytics> {
+    return context.request.run('bondAnalytics', await taskArguments(bond, asOf, context));
   }
 }
 
 @Resolver(() => Option)
 export class OptionResolver {
-  @NullableFieldResolver(() => OptionAnalytics, "The option's price and Greeks.")
+  @NullableFieldResolver(
+    () => OptionAnalytics,
+    "The option's price and Greeks, under the terms in force on `asOf`, and in today's shares.",
+  )
   async analytics(
-    @Root() { code, terms }: Option,
+    @Root() option: Option,
     @AsOfArg() asOf: Maybe<Day>,
-    @Ctx() { request }: Context,
+    @Ctx() context: Context,
   ): Promise<OptionAnalytics> {
-    const market = await request.data.marketFor(termsRequirements(terms));
-    return request.run('optionAnalytics', [market, code, terms, asOf ?? undefined]);
+    return context.request.run('optionAnalytics', await taskArguments(option, asOf, context));
   }
 }

@@ -45,8 +45,14 @@ export class ImportResolver {
     @HoldingsDateArg() date: Maybe<Day>,
     @NullableArg('options', () => TableOptions, OPTIONS) options: Maybe<TableOptions>,
     @DryRunArg() dryRun: boolean,
+    @NullableArg(
+      'portfolioColumn',
+      () => String,
+      "The heading of a column that names each row's portfolio. Each must be `portfolio` or lie below it, and a new one is created there, in its currency.",
+    )
+    portfolioColumn: Maybe<string>,
     @Ctx() { request }: Context,
   ): Promise<ImportReport> {
-    return importPositions(request, file, { portfolio, currency, date }, options ?? {}, dryRun);
+    return importPositions(request, file, { portfolio, currency, date }, { ...options, portfolioColumn }, dryRun);
   }
 }

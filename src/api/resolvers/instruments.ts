@@ -1,9 +1,19 @@
 import { Args, Ctx, ID, Resolver, Root } from 'type-graphql';
 import { Instrument } from '../../domain/instruments/instrument';
-import { RequiredArg } from '../../domain/types/fields';
-import { CurrencyScalar } from '../../domain/types/scalars';
+import { NullableArg, RequiredArg } from '../../domain/types/fields';
+import { CurrencyScalar, DateScalar } from '../../domain/types/scalars';
+import type { Maybe } from '../../engine/checks';
+import type { Day } from '../../engine/market/time/days';
+import { LATEST } from '../../engine/portfolio/holdings-history';
 import { pricerOf } from '../../engine/pricing/instruments/registry';
-import { deleteInstrument, findInstrument, pageOfInstruments, saveInstruments } from '../../store/books/instruments';
+import {
+  amendmentDays,
+  deleteAmendment,
+  deleteInstrument,
+  findInstrument,
+  pageOfInstruments,
+  saveInstruments,
+} from '../../store/books/instruments';
 import type { Page } from '../../store/database/pages';
 import type { Context } from '../context';
 import { SearchArgs } from '../inputs/arguments';
@@ -19,6 +29,7 @@ import {
 } from './decorators';
 
 const InstrumentConnection = connectionOf('Instrument', Instrument);
+const InstrumentArg = (): ParameterDecorator => RequiredArg('instrument', () => String, "The instrument's code.");
 
 @Resolver(() => Instrument)
 export class InstrumentResolver {
@@ -26,8 +37,18 @@ export class InstrumentResolver {
     () => Instrument,
     'The instrument that was saved with this code, or else the one with this generated code. It is null if there is none.',
   )
-  instrument(@CodeArg() code: string, @Ctx() { request }: Context): Promise<Instrument | undefined> {
-    return request.read(findInstrument, code);
+  instrument(
+    @CodeArg() code: string,
+    @NullableArg('asOf', () => DateScalar, 'Gives the terms that were in force on this day, instead of the latest.')
+    asOf: Maybe<Day>,
+    @Ctx() { request }: Context,
+  ): Promise<Instrument | undefined> {
+    return request.read(findInstrument, code, asOf ?? LATEST);
+  }
+
+  @NonNullQuery(() => [DateScalar], 'The days from which an instrument has other terms, earliest first.')
+  amendments(@InstrumentArg() code: string, @Ctx() { request }: Context): Promise<Day[]> {
+    return request.read(amendmentDays, code);
   }
 
   /** An unlisted instrument shows its code, as its row number would reveal whether another portfolio held it first. */
@@ -51,17 +72,30 @@ export class InstrumentResolver {
 
   @NonNullMutation(
     () => [Instrument],
-    'Creates instruments, or updates those with the same codes. New terms apply to every position in the instrument, on every date.',
+    'Creates instruments, or updates those with the same codes. Each is returned with the terms that were saved.',
   )
   saveInstruments(
-    @RequiredArg('inputs', () => [InstrumentInput], 'The instruments to save, with each code at most once.')
+    @RequiredArg(
+      'inputs',
+      () => [InstrumentInput],
+      'The instruments to save, with each code at most once for each `from`.',
+    )
     inputs: InstrumentInput[],
     @Ctx() { request }: Context,
   ): Promise<Instrument[]> {
     return request.write(saveInstruments, inputs);
   }
 
-  @DeleteMutation('Deletes an instrument, unless a position of any date holds it.')
+  @DeleteMutation('Deletes the terms that were saved with this `from`, so that the ones before stay in force.')
+  deleteAmendment(
+    @InstrumentArg() code: string,
+    @RequiredArg('from', () => DateScalar, 'The day that the terms were saved for.') from: Day,
+    @Ctx() { request }: Context,
+  ): Promise<boolean> {
+    return request.write(deleteAmendment, code, from);
+  }
+
+  @DeleteMutation('Deletes an instrument, unless a position or a trade of any date holds it.')
   deleteInstrument(@CodeArg() code: string, @Ctx() { request }: Context): Promise<boolean> {
     return request.write(deleteInstrument, code);
   }

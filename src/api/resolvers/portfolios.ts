@@ -5,9 +5,10 @@ import { NullableArg, RequiredArg } from '../../domain/types/fields';
 import { DateScalar } from '../../domain/types/scalars';
 import type { Maybe } from '../../engine/checks';
 import type { Day } from '../../engine/market/time/days';
-import { UNDATED } from '../../engine/portfolio/holdings-history';
+import { dateOfHoldings, LATEST, UNDATED } from '../../engine/portfolio/holdings-history';
 import { BookAnalysis } from '../../services/analyses/book-analysis';
-import { deletePositions, LATEST, setPositions } from '../../store/books/holdings';
+import { asHeldOn } from '../../store/books/dated-terms';
+import { deletePositions, setPositions } from '../../store/books/holdings';
 import { deletePortfolio, pageOfPortfolios, savePortfolio } from '../../store/books/portfolios';
 import { pageOf, pageStart, type Page } from '../../store/database/pages';
 import type { Context } from '../context';
@@ -67,7 +68,7 @@ export class PortfolioResolver {
 
   @NonNullFieldResolver(
     () => PositionConnection,
-    "This portfolio's own positions, in the order in which they were given.",
+    "This portfolio's own positions, as they were set and in that order. `Analysis.holdings` also has the trades and splits since.",
   )
   async positions(
     @Root() { id }: Portfolio,
@@ -160,7 +161,9 @@ export class PortfolioResolver {
     return request.write(deletePositions, code, date);
   }
 
-  @DeleteMutation('Deletes a portfolio with its holdings and limits, unless it has children, backtests or reports.')
+  @DeleteMutation(
+    'Deletes a portfolio with its holdings, trades, actual P&L, limits and breaches, unless it has children, backtests or reports.',
+  )
   deletePortfolio(@CodeArg() code: string, @Ctx() { request }: Context): Promise<boolean> {
     return request.write(deletePortfolio, code);
   }
@@ -173,8 +176,15 @@ export class PositionResolver {
     return (await request.data.hierarchy()).owner(position);
   }
 
-  @NonNullFieldResolver(() => Instrument, 'The instrument that is held.')
-  instrument(@Root() { instrumentId }: Position, @Ctx() { loaders }: Context): Promise<Instrument | null> {
-    return loaders.instrument.load(instrumentId);
+  @NonNullFieldResolver(() => Instrument, 'The instrument that is held, with its latest terms.')
+  async instrument(
+    @Root() { instrumentId, holdingSetId }: Position,
+    @Ctx() { loaders }: Context,
+  ): Promise<Instrument | null> {
+    const [instrument, set] = await Promise.all([
+      loaders.instrument.load(instrumentId),
+      loaders.holdingSet.load(holdingSetId),
+    ]);
+    return instrument && asHeldOn(instrument, dateOfHoldings(set?.since ?? UNDATED));
   }
 }

@@ -35,10 +35,13 @@ class Change {
   readonly code!: string;
   @NullableField(
     () => String,
-    "Which of the portfolio's positions, limits or series of reports changed. Holdings that are empty, or only in a new order, are one change without a key, from one list of keys to another.",
+    "Which of the portfolio's positions, trades, limits or series of reports changed. A breach has its id. Holdings that are empty, or only in a new order, are one change without a key, from one list of keys to another.",
   )
   readonly key!: string | null;
-  @NullableField(() => DateScalar, 'The date of the observation, the holdings or the report.')
+  @NullableField(
+    () => DateScalar,
+    'The date of the observation, split, terms, holdings, trade, P&L or report, or the last date of the breach.',
+  )
   readonly date!: Day | null;
   @NullableField(() => JsonScalar, `The value before the write. ${VALUE}`) readonly before!: unknown;
   @NullableField(() => JsonScalar, `The value after the write. ${VALUE}`) readonly after!: unknown;

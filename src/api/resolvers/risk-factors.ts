@@ -11,7 +11,7 @@ import type { Page } from '../../store/database/pages';
 import { deleteObservations } from '../../store/market/observations';
 import { deleteFactor, pageOfFactors } from '../../store/market/risk-factors';
 import type { Context } from '../context';
-import { periodFilter, SearchArgs } from '../inputs/arguments';
+import { PeriodArgs, periodFilter, SearchArgs } from '../inputs/arguments';
 import { RESCALE } from '../inputs/descriptions';
 import { RiskFactorInput, SeriesInput } from '../inputs/market';
 import { connectionOf, Observation } from '../results/common';
@@ -54,8 +54,7 @@ export class RiskFactorResolver {
   @NonNullFieldResolver(() => [Observation], "The factor's history, oldest first.")
   async observations(
     @Root() { id }: RiskFactor,
-    @NullableArg('from', () => DateScalar, 'The first day to include.') from: Maybe<Day>,
-    @NullableArg('to', () => DateScalar, 'The last day to include.') to: Maybe<Day>,
+    @Args(() => PeriodArgs) { from, to }: PeriodArgs,
     @Ctx() { loaders }: Context,
   ): Promise<Observation[]> {
     const isInPeriod = periodFilter(from, to);

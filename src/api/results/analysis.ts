@@ -26,7 +26,7 @@ import { Basel25Capital } from './capital';
 import { Warning } from './common';
 import { Risk } from './risk';
 import { StressResult } from './stress';
-import { BondDuration, CashFlow, Exposure, Holding } from './valuation';
+import { BondDuration, CashFlow, Exposure, Holding, MissingFactor } from './valuation';
 
 @ArgsType()
 abstract class ConfidenceAndHorizonArgs {
@@ -76,7 +76,10 @@ export class Analysis {
     return this.analysis.ask('asOf');
   }
 
-  @NullableField(() => DateScalar, 'The date of the newest holdings that it uses. It is null where none has a date.')
+  @NullableField(
+    () => DateScalar,
+    'The date of the newest holdings or booked trade that it uses. It is null where none has a date.',
+  )
   holdingsDate(): Promise<Day | null> {
     return this.analysis.ask('holdingsDate');
   }
@@ -103,7 +106,7 @@ export class Analysis {
 
   @NullableField(
     () => [Holding],
-    'The valued positions, portfolio by portfolio, in the order in which they were given.',
+    'The valued positions, portfolio by portfolio: those that were set, in their order, and then those that trades have opened.',
   )
   async holdings(@Args(() => SliceArgs) page: SliceArgs): Promise<Holding[]> {
     return (await this.analysis.ask('holdings', page)).map((row) => new Holding(row));
@@ -136,6 +139,18 @@ export class Analysis {
   )
   warnings(): Promise<Warning[]> {
     return this.analysis.ask('analysisWarnings');
+  }
+
+  @NullableField(() => [MissingFactor], 'The factors that the holdings need, and that have no observation on a day.')
+  missingData(
+    @NullableArg(
+      'date',
+      () => DateScalar,
+      'The day to check. It defaults to the latest day that any of the factors has.',
+    )
+    date: Maybe<Day>,
+  ): Promise<MissingFactor[]> {
+    return this.analysis.missingData(date);
   }
 
   @NullableField(() => Risk, 'VaR and ES under one model.')

@@ -17,7 +17,7 @@ export class Holding {
   readonly key: string;
   @NonNullField(
     () => Float,
-    'The size of the position, in units, contracts, face or notional. A short position is negative.',
+    "The size of the position with its booked trades, in today's shares, contracts, face or notional. A short position is negative.",
   )
   readonly quantity: number;
   @NonNullField(() => Float, "The position's market value, in the analysis's currency. A short position is negative.")
@@ -31,7 +31,10 @@ export class Holding {
     this.positionId = row.positionId;
   }
 
-  @NullableField(() => Position, 'The stored position, or null for one that is not stored, such as a what-if trade.')
+  @NullableField(
+    () => Position,
+    'The position as it was last set, before any trades. It is null for one that booked trades have opened, and for a what-if trade.',
+  )
   position(@Ctx() { loaders }: Context): Promise<Position | null> | null {
     return this.positionId === null ? null : loaders.position.load(this.positionId);
   }
@@ -64,4 +67,13 @@ export class BondDuration {
   @NonNullField(() => Float, 'The Macaulay duration.') readonly macaulay!: number;
   @NonNullField(() => Float, 'The modified duration.') readonly modified!: number;
   @NonNullField(() => Float, 'The time to maturity.') readonly maturity!: number;
+}
+
+@ObjectType({ description: 'A risk factor that lacks an observation on some day.' })
+export class MissingFactor {
+  @ByCode('riskFactor')
+  @NonNullField(() => RiskFactor, 'The factor that has no observation.')
+  readonly riskFactor!: string;
+  @NullableField(() => DateScalar, 'The date of its last observation before that day, or null if it has none.')
+  readonly latest!: Day | null;
 }

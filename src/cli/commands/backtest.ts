@@ -1,4 +1,5 @@
 import type { Application } from '../../api/application';
+import type { PnlBasis } from '../../engine/backtest/actual-pnl';
 import {
   isExceeded,
   type BacktestStatistics,
@@ -20,12 +21,13 @@ export interface BacktestOptions extends DatabaseOptions, AsKnownOptions {
   readonly to: string;
   readonly model?: unknown;
   readonly confidence: number;
+  readonly pnlBasis: PnlBasis;
   readonly json?: boolean;
 }
 
 const START = 'mutation ($input: BacktestInput!) { runBacktest(input: $input) { id } }';
 const CANCEL = 'mutation ($id: ID!) { cancelBacktest(id: $id) { id } }';
-const RESULT = `query ($id: ID!) { backtestRun(id: $id) { id status error revision report {
+const RESULT = `query ($id: ID!) { backtestRun(id: $id) { id status error revision pnlBasis report {
   overall { days exceedances expected } trafficLight addend expectedShortfallZ2 quantileLoss
   kupiec { statistic pValue } independence { statistic pValue } conditionalCoverage { statistic pValue }
   days { date pnl valueAtRisk expectedShortfall exceeded } warnings { code message subjects } } } }`;
@@ -47,6 +49,7 @@ interface Run {
   /** A backtest on past data is not stored, and so has no id. */
   readonly id: string | null;
   readonly revision: number;
+  readonly pnlBasis: PnlBasis;
   readonly status: string;
   readonly error: string | null;
   readonly report: RunReport | null;
@@ -55,8 +58,8 @@ interface Run {
 const SIGNIFICANCE = 0.05;
 
 async function runToEnd(application: Application, options: BacktestOptions): Promise<Run> {
-  const { portfolio, from, to, model, confidence } = options;
-  const input = { portfolio, from, to, model, confidence };
+  const { portfolio, from, to, model, confidence, pnlBasis } = options;
+  const input = { portfolio, from, to, model, confidence, pnlBasis };
   const started = await application.execute<{ runBacktest: { id: string } }>(START, { input });
   const { id } = started.runBacktest;
   // Ctrl-C cancels the run, because the next server would take up one that was left unfinished.
@@ -90,11 +93,12 @@ function reportOf(statistics: BacktestStatistics): RunReport {
 }
 
 async function runInPast(application: Application, options: BacktestOptions): Promise<Run> {
-  const { portfolio, confidence } = options;
+  const { portfolio, confidence, pnlBasis } = options;
   const revision = await chosenRevision(application, options);
   const request = {
     portfolio,
     confidence,
+    pnlBasis,
     from: parseDay(options.from),
     to: parseDay(options.to),
     model: modelChoiceOf(options.model),
@@ -102,7 +106,7 @@ async function runInPast(application: Application, options: BacktestOptions): Pr
   const statistics = await withProgress('Backtest', (show) =>
     application.withContext((context) => pastBacktest(context.request, request, revision, show)),
   );
-  return { id: null, status: 'SUCCEEDED', error: null, revision, report: reportOf(statistics) };
+  return { id: null, status: 'SUCCEEDED', error: null, revision, pnlBasis, report: reportOf(statistics) };
 }
 
 export async function backtest(options: BacktestOptions): Promise<void> {
@@ -120,7 +124,7 @@ export async function backtest(options: BacktestOptions): Promise<void> {
   ];
   printWarnings(report.warnings);
   print(
-    `Backtest ${run.id ?? `as known at revision ${run.revision}`}: ${exceedances} exceedances in ${days} days, where ${expected.toFixed(1)} are expected`,
+    `Backtest ${run.id ?? `as known at revision ${run.revision}`}: ${exceedances} exceedances${run.pnlBasis === 'ACTUAL' ? ' of actual P&L' : ''} in ${days} days, where ${expected.toFixed(1)} are expected`,
     `Traffic light: ${report.trafficLight}`,
     `Z2 of expected shortfall: ${report.expectedShortfallZ2?.toFixed(2) ?? '-'}`,
     '',

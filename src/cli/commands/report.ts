@@ -3,7 +3,7 @@ import type { FrozenContribution, FrozenLimit } from '../../domain/report';
 import { badInput } from '../../engine/errors';
 import { withExistingDatabase, type DatabaseOptions } from '../database';
 import { checkWritable, writeWhole } from '../local-files';
-import { reportData, type ReportChoice } from '../report/report-data';
+import { IncompleteData, reportData, type ReportChoice } from '../report/report-data';
 import { limitStatus, reportCsv, reportXlsx, type ReportData } from '../report/report-sheets';
 import { settingsLine, totalsTable } from '../risk-summary';
 import { amountFormat, percent, print, printable, printJson, printWarnings, table } from '../terminal';
@@ -16,6 +16,7 @@ export interface ReportOptions extends DatabaseOptions, ReportChoice {
 
 const EXIT_BREACHED = 2;
 const EXIT_UNMEASURED = 3;
+const EXIT_INCOMPLETE = 4;
 
 const limitName = ({ portfolio, code }: FrozenLimit): string => `${portfolio}/${code}`;
 
@@ -59,7 +60,7 @@ function signalFailedLimits(limits: readonly FrozenLimit[]): void {
   process.exitCode = failed.some(({ breached }) => breached) ? EXIT_BREACHED : EXIT_UNMEASURED;
 }
 
-export async function report(options: ReportOptions): Promise<void> {
+async function produceReport(options: ReportOptions): Promise<void> {
   const { output } = options;
   const format = extname(output ?? '').toLowerCase();
   if (output !== undefined && format !== '.csv' && format !== '.xlsx')
@@ -72,4 +73,14 @@ export async function report(options: ReportOptions): Promise<void> {
   else if (output) print(printable(`Wrote ${output}`));
   else printReport(data, options.top);
   signalFailedLimits(data.limits);
+}
+
+export async function report(options: ReportOptions): Promise<void> {
+  try {
+    await produceReport(options);
+  } catch (error) {
+    if (!(error instanceof IncompleteData)) throw error;
+    process.stderr.write(`error: ${printable(error.message)}\n`);
+    process.exitCode = EXIT_INCOMPLETE;
+  }
 }

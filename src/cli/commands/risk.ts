@@ -64,8 +64,9 @@ async function readAnalysis(
   const directory = { catalog: market, stored: new Map() };
   const positions = await aboutFile(upload, async () => {
     const file = await readPositionsFile(upload, options);
-    const { requests, warnings: positionWarnings } = positionsFor(file, currency, directory);
-    warnings.push(...positionWarnings);
+    const { requests, warnings: positionWarnings } = positionsFor(file, () => currency, directory);
+    // This command stores nothing, so it has no portfolios to load.
+    warnings.push(...positionWarnings.filter(({ code }) => code !== 'PORTFOLIO_COLUMN'));
     return withDistinctKeys(resolvePositions(requests, directory));
   });
   const holdings = new Holdings(market, currency, [{ path: [AD_HOC], currency, positions }]);

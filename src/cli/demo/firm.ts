@@ -82,16 +82,30 @@ const indexHedge = {
   tags: strategy('Hedge'),
 };
 
+/** The simulated prices are in today's shares already. */
+export const SPLIT = { riskFactor: 'BIRCH', exDate: '2025-06-09', ratio: 4, pricesAdjusted: true };
+
+/** The US desk spends all its cash on these. */
+export const PURCHASES = {
+  portfolio: 'equities-us',
+  date: '2025-12-15',
+  trades: [
+    { reference: 'US-1001', instrument: 'ALDER', quantity: 60_000, price: 37.75 },
+    { reference: 'US-1002', instrument: 'BIRCH', quantity: 20_000, price: 50.75 },
+  ],
+};
+
 /** Holdings without a date are in force from the start. */
 export const HOLDINGS = [
   {
     portfolio: 'equities-us',
-    positions: [...stocks(true, [90_000, 60_000, 50_000, -25_000, 40_000, 30_000]), indexHedge],
-  },
-  {
-    portfolio: 'equities-us',
-    date: '2025-12-15',
-    positions: [...stocks(true, [150_000, 80_000, 50_000, -25_000, 40_000, 30_000]), indexHedge],
+    date: '2019-01-01',
+    // The 15,000 shares of BIRCH are those from before its split.
+    positions: [
+      ...stocks(true, [90_000, 15_000, 50_000, -25_000, 40_000, 30_000]),
+      indexHedge,
+      { instrument: 'USD', quantity: 3_280_000 },
+    ],
   },
   { portfolio: 'equities-europe', positions: stocks(false, [20_000, 15_000, 12_000, 8000]) },
   {
@@ -210,7 +224,7 @@ export const SCENARIOS = [
   },
 ];
 
-/** The purchase of 15 December takes the US desk over its VaR limit. */
+/** The purchases of 15 December take the US desk over its VaR limit. */
 export const LIMITS = [
   { portfolio: 'firm', code: 'var', measure: 'VALUE_AT_RISK', maximum: 1_100_000 },
   { portfolio: 'firm', code: 'crash', measure: 'STRESS_LOSS', scenario: 'crash', maximum: 10_000_000 },
@@ -219,3 +233,10 @@ export const LIMITS = [
   { portfolio: 'rates', code: 'es', measure: 'EXPECTED_SHORTFALL', confidence: 0.975, maximum: 300_000 },
   { portfolio: 'options', code: 'var', measure: 'VALUE_AT_RISK', model: { monteCarlo: {} }, maximum: 250_000 },
 ];
+
+/** The breach that follows is signed off after the report of this day. */
+export const SIGN_OFF = {
+  after: '2025-12-17',
+  comment: 'The desk will sell down its technology stocks in the new year (simulated).',
+  until: '2026-01-09',
+};

@@ -1,7 +1,7 @@
 import type { Application } from '../../api/application';
 import { conflict } from '../../engine/errors';
 import { formatDay, parseDay } from '../../engine/market/time/days';
-import { HOLDINGS, INSTRUMENTS, LIMITS, PORTFOLIOS, SCENARIOS } from './firm';
+import { HOLDINGS, INSTRUMENTS, LIMITS, PORTFOLIOS, PURCHASES, SCENARIOS, SIGN_OFF, SPLIT } from './firm';
 import { CURVE_INPUTS, DAYS, LAST_DAY, simulateFactors, type FactorInput } from './market';
 
 interface Contents {
@@ -18,10 +18,24 @@ const SAVE_INSTRUMENTS = 'mutation ($inputs: [InstrumentInput!]!) { saveInstrume
 const SAVE_PORTFOLIO = 'mutation ($input: PortfolioInput!) { savePortfolio(input: $input) { id } }';
 const SET_POSITIONS = `mutation ($portfolio: String!, $positions: [PositionInput!]!, $date: Date) {
   setPositions(portfolio: $portfolio, positions: $positions, date: $date) { id } }`;
+const SAVE_SPLIT = 'mutation ($input: SplitInput!) { saveSplit(input: $input) { warnings { code } } }';
+const BOOK_TRADES = `mutation ($portfolio: String!, $date: Date!, $trades: [TradeInput!]!) {
+  bookTrades(portfolio: $portfolio, date: $date, trades: $trades) { count } }`;
 const SAVE_SCENARIO = 'mutation ($input: ScenarioInput!) { saveScenario(input: $input) { id } }';
 const SAVE_LIMIT = 'mutation ($input: LimitInput!) { saveLimit(input: $input) { id } }';
 const RUN_BACKTEST = 'mutation ($input: BacktestInput!) { runBacktest(input: $input, wait: true) { id } }';
 const CREATE_REPORT = 'mutation ($input: ReportInput!) { createReport(input: $input) { id } }';
+const DESK_BREACHES = `{ portfolio(code: "${PURCHASES.portfolio}") { breaches(status: OPEN) { nodes { id } } } }`;
+const SIGN_OFF_BREACH =
+  'mutation ($id: ID!, $comment: String!, $until: Date) { signOffBreach(id: $id, comment: $comment, until: $until) { id } }';
+
+async function signOffDeskBreach(application: Application): Promise<void> {
+  const { portfolio } = await application.execute<{ portfolio: { breaches: { nodes: { id: string }[] } } }>(
+    DESK_BREACHES,
+  );
+  for (const { id } of portfolio.breaches.nodes)
+    await application.execute(SIGN_OFF_BREACH, { id, comment: SIGN_OFF.comment, until: SIGN_OFF.until });
+}
 
 /** One day's feed has this price too high, and is corrected after that day's report has been frozen. */
 const MISPRINT = { riskFactor: 'ALDER', date: '2025-12-15', error: 4 };
@@ -40,6 +54,7 @@ async function freezeReports(application: Application, factors: readonly FactorI
     if (asOf === date) await feed(error);
     await application.execute(CREATE_REPORT, { input: { portfolio: 'firm', asOf } });
     if (asOf === date) await feed(0);
+    if (asOf === SIGN_OFF.after) await signOffDeskBreach(application);
   }
 }
 
@@ -57,6 +72,8 @@ export async function seedDemo(application: Application): Promise<void> {
   await application.execute(SAVE_INSTRUMENTS, { inputs: INSTRUMENTS });
   for (const input of PORTFOLIOS) await application.execute(SAVE_PORTFOLIO, { input });
   for (const holdings of HOLDINGS) await application.execute(SET_POSITIONS, holdings);
+  await application.execute(SAVE_SPLIT, { input: SPLIT });
+  await application.execute(BOOK_TRADES, PURCHASES);
   for (const input of SCENARIOS) await application.execute(SAVE_SCENARIO, { input });
   for (const input of LIMITS) await application.execute(SAVE_LIMIT, { input });
   const backtest = { portfolio: 'firm', from: '2025-01-02', to: formatDay(LAST_DAY) };

@@ -2,10 +2,13 @@
 import type { Application } from '../../api/application';
 import type { RequestContext } from '../../compute/request-context';
 import type { FrozenContribution } from '../../domain/report';
-import { conflict } from '../../engine/errors';
+import { isGiven } from '../../engine/checks';
+import { badInput, conflict } from '../../engine/errors';
 import { formatDay, parseDay } from '../../engine/market/time/days';
 import type { Grouping } from '../../engine/measures/breakdown';
 import { ChosenModel } from '../../engine/models/registry';
+import { describeMissing } from '../../engine/portfolio/missing-data';
+import { missingForReport } from '../../services/reports/completeness';
 import { defaultReportDate, draftReport } from '../../services/reports/draft-report';
 import { haveSameSettings, type ReportSettings } from '../../services/reports/explain-change';
 import { findReport } from '../../store/oversight/reports';
@@ -22,6 +25,7 @@ export interface ReportChoice extends AsKnownOptions {
   readonly confidence: number;
   readonly horizon: number;
   readonly replace?: boolean;
+  readonly requireComplete?: boolean;
 }
 
 const FIELDS = `fragment Shares on ReportedContribution { key kind marketValue componentVar componentEs }
@@ -33,6 +37,9 @@ const FIND = `query ($portfolio: String!, $series: String!, $asOf: Date!, $revis
 const CREATE = `mutation ($input: ReportInput!, $replace: Boolean!) { createReport(input: $input, replace: $replace) { ...Figures } } ${FIELDS}`;
 
 type Figures = Omit<ReportData, 'modelName'> & { readonly id: string | null };
+
+/** The command has an exit code of its own for this refusal. */
+export class IncompleteData extends Error {}
 
 /** This gets the report that one run of the command asks for, reading one revision throughout. */
 class ReportSource {
@@ -49,16 +56,36 @@ class ReportSource {
   /** Returns the report that is frozen already, if there is one, so that a scheduler may repeat the command. */
   async data(): Promise<ReportData> {
     const { replace, asKnown } = this.choice;
+    await this.checkComplete(
+      this.revision,
+      (missing) => `There is ${missing}. Load the data, and run the command again.`,
+    );
     const frozen = replace ? null : await this.findFrozen();
     const figures = frozen ?? (asKnown === undefined ? await this.freeze() : await this.computeAgain());
     return { ...figures, modelName: new ChosenModel(this.settings.model).name };
   }
 
-  private read<Result>(work: (request: RequestContext) => Promise<Result>): Promise<Result> {
+  private read<Result>(
+    work: (request: RequestContext) => Promise<Result>,
+    revision: number = this.revision,
+  ): Promise<Result> {
     return this.application.withContext(({ request }) => {
-      request.readAsKnown({ revision: this.revision });
+      request.readAsKnown({ revision });
       return work(request);
     });
+  }
+
+  /** With --require-complete, refuses the data of a revision if it lacks an observation on the report's date. */
+  private async checkComplete(revision: number, messageFor: (missing: string) => string): Promise<void> {
+    const { portfolio, asOf, requireComplete } = this.choice;
+    if (!requireComplete) return;
+    if (asOf === undefined) throw badInput('--require-complete needs --as-of, the day that must be complete.');
+    const day = parseDay(asOf);
+    const missing = await this.read(
+      (request) => missingForReport(request, { ...this.settings, portfolio }, day),
+      revision,
+    );
+    if (missing.length > 0) throw new IncompleteData(messageFor(describeMissing(missing, day)));
   }
 
   private defaultDate(): Promise<string> {
@@ -78,18 +105,33 @@ class ReportSource {
     if (!figures) return null;
     const stored = await this.read((request) => request.read(findReport, Number(figures.id)));
     const isToday = asKnown === undefined;
+    const advice = isToday ? ' Give --replace to compute it again.' : '';
+    // A price that has arrived since does not mend the figures that were frozen without it.
+    if (isGiven(stored?.revision))
+      await this.checkComplete(
+        stored.revision,
+        (missing) => `When the report was frozen, there was ${missing}.${advice}`,
+      );
     if (!stored || !haveSameSettings(stored, this.settings))
       throw conflict(
         `The ${series} report for ${asOf} was frozen with other settings. Give another --series${isToday ? ', or --replace' : ''}.`,
       );
-    const advice = isToday ? ' Give --replace to compute it again.' : '';
-    printWarnings([{ message: `This is the report that was frozen at ${figures.createdAt}.${advice}` }]);
+    printWarnings([{ message: `This is the report for ${asOf} that was frozen at ${figures.createdAt}.${advice}` }]);
     return figures;
   }
 
   private async freeze(): Promise<Figures> {
-    const { portfolio, series, asOf, model, confidence, horizon: horizonDays, replace = false } = this.choice;
-    const input = { portfolio, series, asOf, model, confidence, horizonDays };
+    const {
+      portfolio,
+      series,
+      asOf,
+      model,
+      confidence,
+      horizon: horizonDays,
+      replace = false,
+      requireComplete,
+    } = this.choice;
+    const input = { portfolio, series, asOf, model, confidence, horizonDays, requireComplete };
     return (await this.application.execute<{ createReport: Figures }>(CREATE, { input, replace })).createReport;
   }
 

@@ -1,7 +1,7 @@
 import type { RiskFactor } from '../../domain/risk-factor';
 import type { Catalog } from '../../engine/market/catalog';
 import type { Hierarchy } from '../../store/books/hierarchy';
-import type { LoadedPositions } from './loaded-positions';
+import type { LoadedPositions, LoadedTrades } from './loaded-positions';
 import { LoadingCache, type CacheSection } from './loading-cache';
 import type { MarketSelection } from './market-selection';
 import { sharedDataBytes, type SharedMarketData } from './shared-data';
@@ -15,6 +15,7 @@ export class DataCache {
   readonly catalogs: CacheSection<Catalog<RiskFactor>>;
   readonly hierarchies: CacheSection<Hierarchy>;
   readonly positions: CacheSection<LoadedPositions>;
+  readonly trades: CacheSection<LoadedTrades>;
   readonly selections: CacheSection<MarketSelection>;
   readonly markets: CacheSection<SharedMarketData>;
 
@@ -23,6 +24,7 @@ export class DataCache {
     this.catalogs = cache.section(({ factors }) => factors.length * ROW_BYTES);
     this.hierarchies = cache.section(({ portfolios }) => portfolios.length * ROW_BYTES);
     this.positions = cache.section(({ shared }) => sharedDataBytes(shared));
+    this.trades = cache.section(({ shared }) => sharedDataBytes(shared));
     this.selections = cache.section(({ factors }) => factors.size * CODE_BYTES);
     this.markets = cache.section<SharedMarketData>(sharedDataBytes);
   }

@@ -7,13 +7,14 @@ import type { MarketRequirements } from '../../engine/market/requirements';
 import type { Day } from '../../engine/market/time/days';
 import { loadWholeHierarchy, visiblePart, type Hierarchy } from '../../store/books/hierarchy';
 import { loadPositions } from '../../store/books/holdings';
+import { loadTradeBlock, type TradeBlock } from '../../store/books/trades';
 import type { DataSnapshot } from '../../store/database/snapshot';
 import type { Transaction } from '../../store/database/transaction';
 import { loadCatalog } from '../../store/market/catalog';
 import { loadSeries } from '../../store/market/series';
 import { lastRevision } from '../../store/record/revisions';
 import type { DataCache } from './data-cache';
-import { sharePositions, type LoadedPositions } from './loaded-positions';
+import { sharePositions, shareTrades, type LoadedPositions, type LoadedTrades } from './loaded-positions';
 import { selectMarket, type MarketSelection } from './market-selection';
 import { packMarket, type SharedMarketData } from './shared-data';
 
@@ -50,11 +51,18 @@ export class RequestData {
     });
   }
 
-  /** A holding set never changes, but the terms of its instruments can. */
-  positions({ id, stamp }: HoldingSet): Promise<LoadedPositions> {
+  /** A holding set never changes, but splits and the terms of its instruments can. */
+  positions(set: HoldingSet): Promise<LoadedPositions> {
     return this.withStamps((transaction, stamps) => {
-      const key = `${id} ${stamp}@${stamps.instrumentsStamp}`;
-      return this.cache.positions(key, async () => sharePositions(await transaction.run(loadPositions, id), key));
+      const key = `${set.id} ${set.stamp}@${stamps.instrumentsStamp}`;
+      return this.cache.positions(key, async () => sharePositions(await transaction.run(loadPositions, set), key));
+    });
+  }
+
+  trades(block: TradeBlock): Promise<LoadedTrades> {
+    return this.withStamps((transaction, stamps) => {
+      const key = `trades ${block.portfolioId} ${block.block} ${block.count} ${block.checksum}@${stamps.instrumentsStamp}`;
+      return this.cache.trades(key, async () => shareTrades(await transaction.run(loadTradeBlock, block), key));
     });
   }
 

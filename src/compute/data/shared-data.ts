@@ -1,9 +1,10 @@
 // Immutable data in shared memory. A task carries these references, and each thread unpacks each one once.
 import { createHash } from 'node:crypto';
+import type { BookedTrade } from '../../engine/books/trades';
 import type { FactorDefinition, Series } from '../../engine/market/factor';
 import { Market } from '../../engine/market/market';
 import { objectsFrom, type MarketDefinitions } from '../../engine/market/objects/registry';
-import type { Day } from '../../engine/market/time/days';
+import { distinctDays, type Day } from '../../engine/market/time/days';
 import { getOrAdd } from '../../engine/memo';
 import type { MarketSize } from '../../engine/models/work';
 import type { HeldPosition } from '../../engine/portfolio/positions';
@@ -96,36 +97,70 @@ export function unpackMarket(parts: readonly SharedMarketData[]): Market {
 export interface SharedPositions {
   readonly key: string;
   readonly count: number;
+  /** Some of the instruments get other terms on each of these days, which ascend. */
+  readonly amendedOn: readonly Day[];
   readonly json: SharedArrayBuffer;
 }
 
-interface PackedPositions {
-  readonly instruments: readonly Terms[];
-  readonly positions: readonly (Omit<HeldPosition, 'terms'> & { readonly terms: number })[];
+export interface SharedTrades extends SharedPositions {
+  /** Some of the trades are dated on each of these days, which ascend. */
+  readonly tradedOn: readonly Day[];
+}
+
+/** Each instrument is written once, and a position gives its index in place of its terms. */
+interface PackedPositions<Position extends HeldPosition> {
+  readonly instruments: readonly Pick<HeldPosition, 'terms' | 'amendments'>[];
+  readonly positions: readonly (Omit<Position, 'terms' | 'amendments'> & { readonly terms: number })[];
 }
 
 /** Without a key, the positions are named by a digest of their content. */
 export function packPositions(held: readonly HeldPosition[], key?: string): SharedPositions {
   const places = new Map<Terms, number>();
-  const positions = held.map((position) => ({
-    ...position,
-    terms: getOrAdd(places, position.terms, () => places.size),
-  }));
-  const text = JSON.stringify({ instruments: [...places.keys()], positions } satisfies PackedPositions);
-  return { key: key ?? digest(text), count: held.length, json: shareText(text) };
+  const instruments: Pick<HeldPosition, 'terms' | 'amendments'>[] = [];
+  const positions = held.map((position) => {
+    const { terms, amendments } = position;
+    return {
+      ...position,
+      amendments: undefined,
+      terms: getOrAdd(places, terms, () => instruments.push({ terms, amendments }) - 1),
+    };
+  });
+  const text = JSON.stringify({ instruments, positions } satisfies PackedPositions<HeldPosition>);
+  const amendedOn = distinctDays(
+    instruments.flatMap(({ amendments = [] }) => amendments.flatMap(({ from }) => from ?? [])),
+  );
+  return { key: key ?? digest(text), count: held.length, amendedOn, json: shareText(text) };
 }
 
 export function unpackPositions({ json }: SharedPositions): HeldPosition[] {
-  const { instruments, positions } = readJson(json) as PackedPositions;
-  return positions.map(({ id, key, instrumentCode, terms, quantity, amount, tags }) => ({
-    id,
-    key,
-    instrumentCode,
-    terms: instruments[terms],
-    quantity,
-    amount,
-    tags,
-  }));
+  const { instruments, positions } = readJson(json) as PackedPositions<HeldPosition>;
+  return positions.map(({ id, key, instrumentCode, terms: instrument, quantity, amount, tags }) => {
+    const { terms, amendments } = instruments[instrument];
+    return { id, key, instrumentCode, terms, amendments, quantity, amount, tags };
+  });
+}
+
+export function unpackTrades({ json }: SharedTrades): BookedTrade[] {
+  const { instruments, positions } = readJson(json) as PackedPositions<BookedTrade>;
+  return positions.map((trade) => {
+    const { key, instrumentCode, quantity, tags, reference, date, firstRevision, cash, currency } = trade;
+    const { terms, amendments } = instruments[trade.terms];
+    return {
+      id: null,
+      key,
+      instrumentCode,
+      terms,
+      amendments,
+      quantity,
+      amount: null,
+      tags,
+      reference,
+      date,
+      firstRevision,
+      cash,
+      currency,
+    };
+  });
 }
 
 export type SharedData = SharedMarketData | SharedPositions;

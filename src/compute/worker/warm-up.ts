@@ -51,11 +51,11 @@ function bookOf(market: SharedMarketData, count: number, termsOf: (i: number) =>
     amount: null,
     tags: [],
   }));
-  const sets = [{ since: DAYS[0], positions: packPositions(positions) }];
+  const sets = [{ since: DAYS[0], firstRevision: 0, positions: packPositions(positions) }];
   return {
     currency: 'USD',
     market: [market],
-    desks: [{ path: ['BOOK'], currency: 'USD', sets }],
+    desks: [{ path: ['BOOK'], currency: 'USD', sets, tradeBlocks: [] }],
     from: DAYS[0],
     tags: [],
     trades: [],

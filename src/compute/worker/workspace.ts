@@ -2,7 +2,7 @@
 import { LRUCache } from 'lru-cache';
 import { insufficientData } from '../../engine/errors';
 import { defaultAsOf, givenAsOf, type ResolvedAsOf } from '../../engine/market/series/as-of';
-import { formatDay } from '../../engine/market/time/days';
+import { distinctDays, formatDay } from '../../engine/market/time/days';
 import { lastAtMost } from '../../engine/math/vector';
 import { Attribution } from '../../engine/measures/contributions';
 import type { Outcome } from '../../engine/measures/outcome';
@@ -13,16 +13,16 @@ import { CovarianceReport } from '../../engine/models/covariance/report';
 import type { ModelResult } from '../../engine/models/model';
 import { pnlVectors } from '../../engine/models/pnl-vectors';
 import { ChosenModel } from '../../engine/models/registry';
-import { Analysis, historyOfFactors } from '../../engine/portfolio/analysis';
-import type { Holdings } from '../../engine/portfolio/holdings';
-import type { HoldingsHistory } from '../../engine/portfolio/holdings-history';
+import { Analysis, defaultAsOfFor, historyOfFactors } from '../../engine/portfolio/analysis';
+import { LATEST, type HoldingsHistory } from '../../engine/portfolio/holdings-history';
 import { afterScenario } from '../../engine/stress/after-scenario';
 import { outcomeOf } from '../../engine/stress/moves';
 import { reverseStress } from '../../engine/stress/reverse-stress';
 import { scenarioMoves } from '../../engine/stress/scenario';
 import { stressedRisk } from '../../engine/stress/stressed-period';
 import type { AnalysisSpec, BookSpec, CovarianceSpec, GarchSpec, OutcomeSpec, RiskSpec } from '../specs';
-import { factorSetOf, holdingsOn } from './unpacked-data';
+import { factorSetOf, marketOf } from './unpacked-data';
+import { amendmentDays, holdingsDays, holdingsOn, type HoldingsOfDay } from './unpacked-holdings';
 
 const builtBySpecId = new LRUCache<string, object>({ max: 16 });
 
@@ -34,10 +34,21 @@ export function forget(ids: readonly string[]): void {
   for (const id of ids) builtBySpecId.delete(id);
 }
 
+/** The terms are those of asOf, and the default asOf depends on the terms. The latest data settles both. */
+function analysisOnDefaultDate(book: BookSpec): Analysis {
+  const latestDay = marketOf(book.market).latestDay ?? LATEST;
+  const latest = holdingsOn(book, book.from, latestDay);
+  const asOf = defaultAsOfFor(latest.held, latest.whole);
+  const isAmendedSince = amendmentDays(book).some((day) => day > asOf.day && day <= latestDay);
+  const { held, whole } = isAmendedSince ? holdingsOn(book, book.from, asOf.day) : latest;
+  return new Analysis(held, whole, asOf);
+}
+
 export function analysisOf({ id, book, asOf, start }: AnalysisSpec): Analysis {
   return remembered(id, () => {
     const observed = (shockType: BookSpec['shockType']): Analysis => {
-      const { whole, held } = holdingsOn({ ...book, shockType }, book.from);
+      if (asOf === undefined) return analysisOnDefaultDate({ ...book, shockType });
+      const { whole, held } = holdingsOn({ ...book, shockType }, book.from, asOf);
       return new Analysis(held, whole, asOf);
     };
     const analysis = observed(book.shockType);
@@ -46,11 +57,11 @@ export function analysisOf({ id, book, asOf, start }: AnalysisSpec): Analysis {
 }
 
 export function holdingsHistoryOf(book: BookSpec): HoldingsHistory {
-  const allSets = book.desks.flatMap(({ sets }) => sets);
-  const changeDays = [...new Set(allSets.map(({ since }) => since))].sort((a, b) => a - b);
-  let latest: { period: number; whole: Holdings; held: Holdings } | undefined;
+  const heldDays = holdingsDays(book);
+  const changeDays = distinctDays([...heldDays, ...amendmentDays(book)]);
+  let latest: (HoldingsOfDay & { period: number }) | undefined;
   return {
-    firstDay: changeDays.at(0) ?? Infinity,
+    firstDay: heldDays.at(0) ?? Infinity,
     changeDays,
     analysisOn(day, asOf = day) {
       if (day < book.from)
@@ -58,7 +69,7 @@ export function holdingsHistoryOf(book: BookSpec): HoldingsHistory {
           `The history has holes that reach back to ${formatDay(day)}. Fill them, or choose other dates.`,
         );
       const period = lastAtMost(changeDays, day);
-      if (latest?.period !== period) latest = { period, ...holdingsOn(book, day) };
+      if (latest?.period !== period) latest = { period, ...holdingsOn(book, day, day) };
       return new Analysis(latest.held, latest.whole, asOf);
     },
   };

@@ -63,8 +63,20 @@ export class Accumulator {
   }
 }
 
+/** This is all that can be read from a sparse matrix. */
+export interface SparseMatrix {
+  readonly rowCount: number;
+  row(i: number): SparseVector;
+  times(vector: ArrayLike<number>): Float64Array;
+  /** Returns the weighted sum of some rows. */
+  combine(weights: SparseVector): SparseVector;
+  /** Returns the weighted sum of all the rows as a dense vector, which is quicker than `combine`. */
+  transposeTimes(weights: ArrayLike<number>, columnCount: number): Float64Array;
+  transposed(columnCount: number): SparseMatrix;
+}
+
 /** This sparse matrix is written row by row, and stored in compressed sparse row form. */
-export class SparseRows {
+export class SparseRows implements SparseMatrix {
   private readonly starts: number[] = [0];
   private columns = new Int32Array(16);
   private values = new Float64Array(16);
@@ -119,7 +131,6 @@ export class SparseRows {
     return result;
   }
 
-  /** Returns the weighted sum of some rows. */
   combine({ indices, values: weights }: SparseVector): SparseVector {
     const { starts, columns, values, accumulator } = this;
     for (let r = 0; r < indices.length; r++) {
@@ -132,11 +143,10 @@ export class SparseRows {
     return accumulator.drain();
   }
 
-  /** Returns the weighted sum of all the rows as a dense vector, which is quicker than `combine`. */
   transposeTimes(weights: ArrayLike<number>, columnCount: number): Float64Array {
     const { starts, columns, values } = this;
     const result = new Float64Array(columnCount);
-    for (let i = 0; i < weights.length; i++) {
+    for (let i = 0; i < starts.length - 1; i++) {
       const weight = weights[i];
       const end = starts[i + 1];
       for (let k = starts[i]; k < end; k++) result[columns[k]] += weight * values[k];
@@ -144,7 +154,7 @@ export class SparseRows {
     return result;
   }
 
-  transposed(columnCount: number): SparseRows {
+  transposed(columnCount: number): SparseMatrix {
     const result = new SparseRows();
     // A counting sort by column leaves in `next` the slot for each column's next entry.
     const next = new Int32Array(columnCount + 1);

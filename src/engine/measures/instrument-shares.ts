@@ -1,11 +1,11 @@
 import type { Factor } from '../market/factor';
-import { SparseRows, type SparseVector } from '../math/sparse';
+import { SparseRows, type SparseMatrix, type SparseVector } from '../math/sparse';
 import type { Shares } from './distribution';
 
 /** This arranges the factors' shares by instrument, so that a few positions can be split without reading them all. */
 export class InstrumentShares {
   private readonly factors: readonly Factor[];
-  private readonly rows: SparseRows;
+  private readonly rows: SparseMatrix;
 
   constructor(shares: Shares) {
     const byFactor = new SparseRows();

@@ -2,7 +2,7 @@ import type { FactorSet } from '../market/factor-set';
 import type { Market } from '../market/market';
 import { MarketState, type Displacement } from '../market/market-state';
 import type { MarketRequirements } from '../market/requirements';
-import { givenAsOf } from '../market/series/as-of';
+import { givenAsOf, type ResolvedAsOf } from '../market/series/as-of';
 import { readHistory, type History } from '../market/series/history';
 import type { HistoryOptions } from '../market/series/history-options';
 import type { Day } from '../market/time/days';
@@ -41,6 +41,12 @@ export interface Shift extends Displacement {
   readonly warnings: readonly Warning[];
 }
 
+/** Returns the date of an analysis that was given none. */
+export function defaultAsOfFor(held: Holdings, whole: Holdings): ResolvedAsOf {
+  const dated = whole.factorsOn(-Infinity).factors.length > 0 ? whole : held;
+  return dated.instrumentList.defaultAsOf();
+}
+
 /** An analysis is of some holdings on one date. Nothing is computed until it is asked for. */
 export class Analysis implements HistorySource {
   readonly asOf: Day;
@@ -49,22 +55,24 @@ export class Analysis implements HistorySource {
   readonly frame: FactorSet;
   private readonly dateWarnings: readonly Warning[];
 
-  /** `whole` is `held` before any filter and what-if trades, so that before and after compare. */
+  /**
+   * `whole` is `held` before any filter and what-if trades, so that before and after compare. A day as
+   * `asOf` is the caller's own choice, and a resolved one is a default.
+   */
   constructor(
     readonly held: Holdings,
     readonly whole: Holdings = held,
-    asOf?: Day,
+    asOf: Day | ResolvedAsOf = defaultAsOfFor(held, whole),
     private readonly shift?: Shift,
   ) {
-    const dated = whole.factorsOn(-Infinity).factors.length > 0 ? whole : held;
-    this.asOf = asOf ?? dated.defaultAsOf().day;
+    this.asOf = typeof asOf === 'number' ? asOf : asOf.day;
     this.set = held.factorsOn(this.asOf);
     const frame = whole.factorsOn(this.asOf);
     this.frame = frame.factors.length > 0 ? frame : this.set;
     this.dateWarnings =
-      asOf === undefined
-        ? [...dated.defaultAsOf().warnings, ...laterHoldingsWarnings(whole.desks, this.asOf)]
-        : givenAsOf(this.frame, asOf).warnings;
+      typeof asOf === 'number'
+        ? givenAsOf(this.frame, asOf).warnings
+        : [...asOf.warnings, ...laterHoldingsWarnings(whole.desks, this.asOf)];
   }
 
   get market(): Market {

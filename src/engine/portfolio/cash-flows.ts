@@ -50,7 +50,7 @@ class CashFlowRecorder extends LegWriter {
  * in place of the coupons that are not yet known, and the present values add up to the instruments' market value.
  */
 export function cashFlowsOf(valuation: Valuation): CashFlow[] {
-  const { netted } = valuation.holdings.writeLegs(new CashFlowRecorder(valuation));
+  const { netted } = valuation.holdings.instrumentList.writeLegs(new CashFlowRecorder(valuation));
   const beyondRounding = (net: number, gross: number): number => (Math.abs(net) > ROUNDING * gross ? net : 0);
   return Array.from(netted.values(), ({ flow, grossAmount, grossValue }) => ({
     ...flow,

@@ -1,14 +1,10 @@
-import { FactorSet } from '../market/factor-set';
+import type { FactorSet } from '../market/factor-set';
 import type { Market } from '../market/market';
-import { forEachRequirement, type MarketRequirements, type RequirementKind } from '../market/requirements';
-import { defaultAsOf, type ResolvedAsOf } from '../market/series/as-of';
 import type { Day } from '../market/time/days';
-import { lastAtMost } from '../math/vector';
 import { partitionBy, type Partition, type PositionGrouping } from '../measures/position-table';
 import { getOrAdd, lazy } from '../memo';
 import { pricerOf, type Terms } from '../pricing/instruments/registry';
-import type { LegWriter } from '../pricing/legs/leg-writer';
-import { termsRequirements } from '../pricing/terms';
+import { HeldInstruments } from './held-instruments';
 import { hasTag, withDistinctKeys, type HeldPosition, type Tag } from './positions';
 
 /** A desk holds one portfolio's positions, without those of the portfolios below it. */
@@ -16,42 +12,55 @@ export interface Desk {
   /** The path lists the codes from the analysed portfolio down to this one. */
   readonly path: readonly string[];
   readonly currency: string;
-  /** The positions were set for this day. Undated holdings and what-if trades have none. */
+  /** The positions were set, or last traded, on this day. Undated holdings and what-if trades have none. */
   readonly date?: Day;
+  readonly isWhatIf?: boolean;
   readonly positions: readonly HeldPosition[];
 }
 
 /** Positions that are not stored belong to a portfolio with this code. */
 export const AD_HOC = 'AD_HOC';
 
-/** This is one risk factor or market object, with the last day on which some instrument needs it. */
-interface DatedRequirement {
-  readonly requirement: MarketRequirements;
-  lastDay: Day;
-}
+/** On lists of 100,000 items, this is many times faster than `flat`. */
+const joined = <T>(lists: readonly (readonly T[])[]): T[] => new Array<T>().concat(...lists);
 
 /** Holdings are the positions of a portfolio and all below it, with what does not depend on the date. */
 export class Holdings {
   readonly positions: readonly HeldPosition[];
-  readonly deskOf: readonly Desk[];
-  readonly instruments: readonly Terms[];
+  readonly instrumentList: HeldInstruments;
   readonly instrumentOf: Int32Array;
-  /** Each instrument matures or expires after this day, which is Infinity if it never does. */
-  readonly lastDays: Float64Array;
-  private readonly sets = new Map<number, FactorSet>();
   private readonly partitions = new Map<string, Partition>();
 
+  /** `untraded` is the same holdings before their booked trades, whose work on the instruments is then used again. */
   constructor(
     readonly market: Market,
     readonly currency: string,
     readonly desks: readonly Desk[],
+    untraded?: Holdings,
   ) {
-    this.positions = desks.flatMap(({ positions }) => positions);
-    this.deskOf = desks.flatMap((desk) => desk.positions.map(() => desk));
-    const places = new Map<Terms, number>();
-    this.instrumentOf = Int32Array.from(this.positions, ({ terms }) => getOrAdd(places, terms, () => places.size));
-    this.instruments = [...places.keys()];
-    this.lastDays = Float64Array.from(this.instruments, (terms) => pricerOf(terms).lastDay?.(terms) ?? Infinity);
+    this.positions = desks.length === 1 ? desks[0].positions : joined(desks.map(({ positions }) => positions));
+    const { instrumentList, instrumentOf } = untraded
+      ? HeldInstruments.afterTrades(untraded, this.positions)
+      : HeldInstruments.of(market, currency, this.positions);
+    this.instrumentList = instrumentList;
+    this.instrumentOf = instrumentOf;
+  }
+
+  get deskOf(): readonly Desk[] {
+    return this.deskOfEachPosition();
+  }
+
+  private readonly deskOfEachPosition = lazy(() =>
+    joined(this.desks.map((desk) => new Array<Desk>(desk.positions.length).fill(desk))),
+  );
+
+  /** After booked trades, some of these may be held no longer. */
+  get instruments(): readonly Terms[] {
+    return this.instrumentList.terms;
+  }
+
+  get lastDays(): Float64Array {
+    return this.instrumentList.lastDays;
   }
 
   /** Returns a position's key as results show it: with its portfolio's code, if that is below the analysed one. */
@@ -72,26 +81,13 @@ export class Holdings {
     return pricerOf(terms).currencies(terms, this.market)[0];
   }
 
-  /** This is true if every instrument keeps the weights of its legs from one day to the next. */
-  readonly keepsWeights = lazy(() => this.instruments.every((terms) => pricerOf(terms).keepsWeights?.(terms)));
-
-  /** Has the pricer of each instrument that has not matured write the legs of one unit. */
-  writeLegs<Writer extends LegWriter>(writer: Writer): Writer {
-    const { instruments, lastDays } = this;
-    for (let i = 0; i < instruments.length; i++) {
-      if (lastDays[i] >= writer.asOf) pricerOf(instruments[i]).resolve(instruments[i], writer);
-      writer.endInstrument();
-    }
-    return writer;
-  }
-
   /** Returns only the positions that carry all the tags, and then the trades. */
   amended(tags: readonly Tag[], trades: readonly Desk[]): Holdings {
     if (tags.length === 0 && trades.length === 0) return this;
     const matches = (position: HeldPosition): boolean => tags.every((tag) => hasTag(position, tag));
     const traded = trades.map((desk) => {
       const held = this.desks.find(({ path }) => path.at(-1) === desk.path.at(-1))?.positions ?? [];
-      return { ...desk, positions: withDistinctKeys(desk.positions, held) };
+      return { ...desk, isWhatIf: true, positions: withDistinctKeys(desk.positions, held) };
     });
     const kept = this.desks.map((desk) => ({ ...desk, positions: desk.positions.filter(matches) }));
     return new Holdings(this.market, this.currency, [...kept, ...traded]);
@@ -111,26 +107,9 @@ export class Holdings {
     return new Holdings(this.market, this.currency, desks);
   }
 
-  /** Returns the factors of the instruments that have not matured, with their exchange rates. */
   factorsOn(day: Day): FactorSet {
-    const { dated, endings } = this.requirements();
-    const live = (): MarketRequirements[] =>
-      dated.filter(({ lastDay }) => lastDay >= day).map(({ requirement }) => requirement);
-    return getOrAdd(this.sets, lastAtMost(endings, day - 1), () => new FactorSet(this.market, live()));
+    return this.instrumentList.factorsOn(day);
   }
-
-  /**
-   * The date and the live instruments depend on each other, so this steps back from the latest data until they agree.
-   */
-  readonly defaultAsOf = lazy((): ResolvedAsOf => {
-    let day = this.factorsOn(-Infinity).lastDay() ?? -Infinity;
-    for (;;) {
-      const set = this.factorsOn(day);
-      const found = set.factors.length === 0 && Number.isFinite(day) ? { day, warnings: [] } : defaultAsOf(set);
-      if (found.day >= day) return found;
-      day = found.day;
-    }
-  });
 
   /** `depth` counts the levels of the hierarchy that have been opened already. */
   partition(by: PositionGrouping, tag: string | undefined, depth: number): Partition {
@@ -144,21 +123,4 @@ export class Holdings {
     if (this.partitions.size > 32) this.partitions.clear();
     return getOrAdd(this.partitions, `${by} ${depth} ${tag}`, () => partitionBy(this.positions.length, keyOf));
   }
-
-  private readonly requirements = lazy(() => {
-    const byKey = new Map<string, DatedRequirement>();
-    this.instruments.forEach((terms, i) => {
-      const lastDay = this.lastDays[i];
-      const note = (kind: RequirementKind, code: string): void => {
-        const noted = getOrAdd(byKey, `${kind} ${code}`, () => ({ requirement: { [kind]: [code] }, lastDay }));
-        noted.lastDay = Math.max(noted.lastDay, lastDay);
-      };
-      forEachRequirement(termsRequirements(terms), note);
-      // A missing exchange rate is reported by the valuation, as a subset may not need it.
-      for (const currency of pricerOf(terms).currencies(terms, this.market))
-        for (const { factor } of this.market.findFxRoute(currency, this.currency) ?? []) note('factors', factor.code);
-    });
-    const dated = [...byKey.values()];
-    return { dated, endings: Float64Array.from(dated, ({ lastDay }) => lastDay).sort() };
-  });
 }

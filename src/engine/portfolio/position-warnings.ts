@@ -14,10 +14,11 @@ interface Match<Found> {
 }
 
 function matchesIn<Found>(holdings: Holdings, test: (terms: Terms) => Found | undefined): Match<Found>[] {
-  const byInstrument = holdings.instruments.map(test);
+  const byInstrument = holdings.instrumentList.find(test);
   const matches: Match<Found>[] = [];
+  if (byInstrument.size === 0) return matches;
   holdings.instrumentOf.forEach((instrument, position) => {
-    const found = byInstrument[instrument];
+    const found = byInstrument.get(instrument);
     if (found !== undefined) matches.push({ position, key: holdings.key(position), found });
   });
   return matches;

@@ -1,4 +1,5 @@
 import { BadRows, FILE, mapRows } from '../bad-rows';
+import type { Restatement } from '../books/dated-terms';
 import {
   checkDistinct,
   checkExactlyOne,
@@ -36,9 +37,9 @@ export interface PositionRequest {
   readonly refusal?: Refusal;
 }
 
-/** Positions in the same instrument share one `terms` object. */
+/** Positions in the same instrument share one `terms` object. Terms and quantities are in today's shares. */
 export interface HeldPosition {
-  /** A position that is not stored has no id. */
+  /** A position that is not stored has no id. Nor has one that booked trades have opened. */
   readonly id: number | null;
   readonly key: string;
   /**
@@ -47,6 +48,8 @@ export interface HeldPosition {
    */
   readonly instrumentCode: string | null;
   readonly terms: Terms;
+  /** The instrument has other terms from these days on. `withTermsOn` applies them before any valuation. */
+  readonly amendments?: readonly Restatement[];
   readonly quantity: number | null;
   /** The amount is a market value in its portfolio's currency. */
   readonly amount: number | null;
@@ -157,12 +160,11 @@ export interface PositionList {
   checkPortfolio?(request: PositionRequest): void;
 }
 
-/** Checks positions and finds their instruments. Their keys may still repeat. */
-export function resolvePositions(
-  requests: readonly PositionRequest[],
+/** Returns a function that checks one row, which is counted from 0, and finds its instrument. */
+export function positionResolver(
   directory: InstrumentDirectory,
-  list: PositionList = { name: 'positions' },
-): HeldPosition[] {
+  subjectOf: (request: PositionRequest, row: number) => string,
+): (request: PositionRequest, row: number) => HeldPosition {
   const unknownCode = unknownCodeRefusals(directory);
   const byCode = new Map<string, Terms>();
   const termsNamed = (code: string): Terms =>
@@ -187,16 +189,36 @@ export function resolvePositions(
     const instrumentCode = isGiven(instrument) && directory.stored.has(instrument) ? instrument : shortCodeOf(terms);
     return { id: null, key, instrumentCode, terms, quantity, amount, tags };
   };
-  const read = (request: PositionRequest, i: number): HeldPosition => {
+  return (request, row) => {
     if (request.refusal) throw RiskError.from(request.refusal);
     const named = isGiven(request.instrument) ? termsNamed(request.instrument) : undefined;
-    const position = concerning(
-      () => `Position ${request.key ?? request.instrument ?? i + 1}`,
+    return concerning(
+      () => subjectOf(request, row),
       () => resolve(request, named),
     );
+  };
+}
+
+/** Works like `mapRows`, but rows that were read from a file are known by their lines. */
+export function mapRequests<Request extends Pick<PositionRequest, 'line'>, T>(
+  list: string,
+  requests: readonly Request[],
+  read: (request: Request, row: number) => T,
+): T[] {
+  const isFile = requests.at(0)?.line !== undefined;
+  return new BadRows(isFile ? FILE : list).map(requests, read, ({ line }, row) => line ?? row);
+}
+
+/** Checks positions and finds their instruments. Their keys may still repeat. */
+export function resolvePositions(
+  requests: readonly PositionRequest[],
+  directory: InstrumentDirectory,
+  list: PositionList = { name: 'positions' },
+): HeldPosition[] {
+  const resolve = positionResolver(directory, ({ key, instrument }, row) => `Position ${key ?? instrument ?? row + 1}`);
+  return mapRequests(list.name, requests, (request, row) => {
+    const position = resolve(request, row);
     list.checkPortfolio?.(request);
     return position;
-  };
-  const isFile = requests.at(0)?.line !== undefined;
-  return new BadRows(isFile ? FILE : list.name).map(requests, read, ({ line }, i) => line ?? i);
+  });
 }

@@ -2,7 +2,7 @@ import { enumeration, type ValueOf } from '../declarations/types';
 import { badInput, insufficientData } from '../errors';
 import type { FactorSet } from '../market/factor-set';
 import type { MarketState } from '../market/market-state';
-import { formatDay, type Day } from '../market/time/days';
+import { formatDay } from '../market/time/days';
 import { scatter, type SparseVector } from '../math/sparse';
 import { range, scaled, sum } from '../math/vector';
 import type { PositionTable, Partition, PositionGrouping } from '../measures/position-table';
@@ -10,7 +10,7 @@ import { getOrAdd, lazy } from '../memo';
 import { Book } from '../pricing/book';
 import { expand, type Expansion } from '../pricing/expansion';
 import type { Leg } from '../pricing/legs/leg';
-import { LegWriter, type LegPlan } from '../pricing/legs/leg-writer';
+import { LegWriter } from '../pricing/legs/leg-writer';
 import type { Holdings } from './holdings';
 
 export const REVALUATION_METHOD = enumeration('Revaluation', 'How a scenario becomes P&L.', {
@@ -33,8 +33,6 @@ export interface Exposure {
   readonly gamma: number;
 }
 
-const plans = new WeakMap<Holdings, LegPlan>();
-
 /** A valuation prices holdings on one day's market. */
 export class Valuation implements PositionTable {
   readonly book: Book<Leg>;
@@ -55,7 +53,7 @@ export class Valuation implements PositionTable {
     /** These quantities are kept, in place of those that the positions' amounts come to on this market. */
     quantities?: Float64Array,
   ) {
-    const { legs, composition, accruals, unfixed } = this.legsToday();
+    const { legs, composition, accruals, unfixed } = holdings.instrumentList.legsOn(state);
     const { instrumentOf, positions, instruments } = holdings;
     this.book = new Book(state, legs, composition);
     this.accruals = accruals;
@@ -131,7 +129,8 @@ export class Valuation implements PositionTable {
   revaluation(method: RevaluationMethod, days: number): Revaluation {
     if (method !== 'FULL') return { book: this.expansion(method === 'DELTA' ? 1 : 2), carry: this.theta(days) };
     if (days === 0) return { book: this.book, carry: null };
-    const { legs, composition } = this.writeLegs(this.state.asOf + days);
+    const writer = new LegWriter(this.state, this.holdings.currency, this.state.asOf + days);
+    const { legs, composition } = this.holdings.instrumentList.writeLegs(writer);
     const aged = new Book(this.state, legs, composition);
     const today = this.book.unitValues();
     return { book: aged, carry: aged.unitValues().map((value, i) => value - today[i]) };
@@ -141,24 +140,6 @@ export class Valuation implements PositionTable {
     const byLeg = this.greeks().map((greeks, k) => greeks.thetaPerDay() * this.book.legs[k].conversion.rate);
     return this.book.composition.times(byLeg).map((theta, i) => theta + (this.accruals?.[i] ?? 0));
   });
-
-  /** An earlier day's plan serves where there is one, which spares walking through every cash flow. */
-  private legsToday(): Pick<LegWriter, 'legs' | 'composition' | 'unfixed'> & { accruals?: readonly number[] } {
-    const { holdings, state } = this;
-    const plan = plans.get(holdings);
-    if (plan && plan.since <= state.asOf) {
-      const writer = new LegWriter(state, holdings.currency, state.asOf);
-      const legs = plan.recipes.map((recipe) => recipe(writer));
-      return { legs, composition: plan.composition, unfixed: writer.unfixed };
-    }
-    const writer = this.writeLegs(state.asOf);
-    if (holdings.keepsWeights()) plans.set(holdings, writer.plan());
-    return writer;
-  }
-
-  private writeLegs(valuedOn: Day): LegWriter {
-    return this.holdings.writeLegs(new LegWriter(this.state, this.holdings.currency, valuedOn));
-  }
 
   /**
    * An amount is sized in its own portfolio's currency, so that it is the same quantity at every level of the

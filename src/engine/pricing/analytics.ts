@@ -1,3 +1,4 @@
+import { termsOn, type TermsHistory } from '../books/dated-terms';
 import { requirementsOf } from '../declarations/values';
 import { insufficientData } from '../errors';
 import { FactorSet } from '../market/factor-set';
@@ -11,6 +12,7 @@ import { sparseDot } from '../math/sparse';
 import type { Warning } from '../warnings';
 import { accruedInterest, yieldMeasures } from './bond-yield';
 import { bondPricer, type BondTerms } from './instruments/bond';
+import { QUOTED_FACE } from './instruments/debt';
 import { optionLeg, optionPricer, type OptionTerms } from './instruments/option';
 import { pricerOf, type Terms } from './instruments/registry';
 import { LegWriter } from './legs/leg-writer';
@@ -20,6 +22,12 @@ import { maturedWarnings, unusualTerms, unusualTermsWarnings } from './terms-war
 function stateFor(market: Market, requirements: MarketRequirements, asOf: Day | undefined): MarketState {
   const set = new FactorSet(market, [requirements]);
   return new MarketState(set, set.calendar(), asOf ?? defaultAsOf(set).day);
+}
+
+/** Without a date, the terms are those of the last day for which the latest ones have their data. */
+export function termsInForce(market: Market, history: TermsHistory, asOf: Day | undefined): Terms {
+  const latest = termsOn(history, market.latestDay ?? Infinity).terms;
+  return termsOn(history, asOf ?? defaultAsOf(new FactorSet(market, [termsRequirements(latest)])).day).terms;
 }
 
 /** Returns null for a maturity before asOf. */
@@ -40,7 +48,6 @@ export interface BondAnalytics {
 }
 
 const NO_YIELD = { yieldToMaturity: null, macaulayDuration: null, modifiedDuration: null, convexity: null };
-const FACE = 100;
 
 /** Prices are per 100 of face. The yield and the durations count time by the bond's day count. */
 export function bondAnalytics(market: Market, terms: BondTerms, date: Day | undefined): BondAnalytics {
@@ -58,9 +65,9 @@ export function bondAnalytics(market: Market, terms: BondTerms, date: Day | unde
   const accrued = accruedInterest(terms, asOf);
   const measures = yieldMeasures(terms, asOf, price);
   return {
-    dirtyPrice: FACE * price,
-    cleanPrice: FACE * (price - accrued),
-    accruedInterest: FACE * accrued,
+    dirtyPrice: QUOTED_FACE * price,
+    cleanPrice: QUOTED_FACE * (price - accrued),
+    accruedInterest: QUOTED_FACE * accrued,
     yieldToMaturity: measures?.yieldToMaturity ?? null,
     macaulayDuration: measures?.durations.macaulay ?? null,
     modifiedDuration: measures?.durations.modified ?? null,

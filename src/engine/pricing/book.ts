@@ -1,5 +1,5 @@
 import type { MarketState } from '../market/market-state';
-import { scatter, type SparseRows, type SparseVector } from '../math/sparse';
+import { scatter, type SparseMatrix, type SparseVector } from '../math/sparse';
 import { range } from '../math/vector';
 import { getOrAdd, lazy } from '../memo';
 import type { MovingLeg, WeightedLegs } from './legs/bundle';
@@ -20,7 +20,7 @@ export class Book<L extends MovingLeg = MovingLeg> {
     readonly state: MarketState,
     readonly legs: readonly L[],
     /** Each instrument has a row here, with its weight on each leg. */
-    readonly composition: SparseRows,
+    readonly composition: SparseMatrix,
   ) {}
 
   /** Returns the value of one unit of each instrument, in the analysis's currency. */

@@ -19,7 +19,7 @@ export interface FloatingLeg extends Discounting {
 const LONGEST_FIXING_LAG = 7;
 
 /** A fixing without a date is taken for whichever period is running. */
-function fixingServes(fixedOn: Maybe<Day>, { start, end }: Period): boolean {
+export function fixingServes(fixedOn: Maybe<Day>, { start, end }: Period): boolean {
   return !isGiven(fixedOn) || (fixedOn >= start - LONGEST_FIXING_LAG && fixedOn < end);
 }
 

@@ -44,6 +44,13 @@ export interface Pricer<Declared extends RecordType, Terms = ValueOf<Declared>> 
   revaluationNanoseconds?(terms: Terms): number;
   /** Says whether its weights on its legs stay the same on every later day, so that it need not be resolved again. */
   keepsWeights?(terms: Terms): boolean;
+  /**
+   * A kind whose terms count shares returns those that splits change. `ratioOf` gives the new shares for one old share
+   * of a factor. A kind with an `outrightPrice` needs none of this, as a split multiplies its quantity instead.
+   */
+  afterSplits?(terms: Terms, ratioOf: (factor: string) => number): Partial<Terms>;
+  /** Returns what one unit costs on a day, at a price as the market quotes it. A kind without this is traded for cash. */
+  costOfUnit?(terms: Terms, price: number, day: Day): number;
   /** Writes the legs of one unit. */
   resolve(terms: Terms, legs: LegWriter): void;
 }

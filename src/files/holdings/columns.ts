@@ -97,3 +97,10 @@ export function findHeader(rows: readonly Row[]): { titles: Row[]; columns: Hold
     .map((row) => withBareCount(row, columns.quantity));
   return { titles: rows.slice(0, headerAt), columns: confirmedByCells(columns, body), body };
 }
+
+/** Returns the headed columns that give neither a name, a size nor a side, and are not among the others. */
+export function unreadColumnsOf(columns: HoldingsColumns, otherColumns: readonly number[]): number[] {
+  const { headings, instrument, key, quantity, amount, side } = columns;
+  const read = [instrument, key, quantity, amount, side, ...otherColumns];
+  return [...headings.keys()].filter((column) => headings[column] !== '' && !read.includes(column));
+}

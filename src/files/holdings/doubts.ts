@@ -55,6 +55,8 @@ function saysShort(rows: readonly Row[], column: number): boolean {
 /** This matches a style of exercise, a frequency or a day count. */
 const WORDED_TERM = /^(american|(semi-? ?)?annual(ly)?|quarterly|monthly|(30e?|act(ual)?)\/(36[05]|act).*)$/i;
 
+export const NAMES_A_SCALE = /\bin (thousands|millions)\b|['’(]000s?\b/i;
+
 /** Warns of the titles and columns that were not read, though they may change what a position means. */
 export function doubtWarnings(
   titles: readonly Row[],
@@ -63,7 +65,7 @@ export function doubtWarnings(
   unreadColumns: readonly number[],
   rowsWithTerms: readonly Row[],
 ): Warning[] {
-  const scaled = titles.filter(({ cells }) => /\bin (thousands|millions)\b|['’(]000s?\b/i.test(cells.join(' ')));
+  const scaled = titles.filter(({ cells }) => NAMES_A_SCALE.test(cells.join(' ')));
   const unreadHeadings = (test: (column: number) => boolean): string[] =>
     unreadColumns.filter(test).map((column) => headings[column]);
   const mayBeTerm = (column: number): boolean =>

@@ -9,18 +9,19 @@ import type { Upload } from '../tables/upload';
 import { dateReader, type DateOrder } from '../values/dates';
 import { isMissing, isNumberWith, type DecimalMark } from '../values/number-spellings';
 import { decimalMarkOf, NumberReader } from '../values/numbers';
-import { currencyInTitles, isCurrencyHeading, shiftOf, splitUnit, unitNamed } from '../values/units';
-import { findHeader, headerIndex, type HoldingsColumns } from './columns';
+import { currencyInTitles, isCurrencyHeading, splitUnit, unitNamed } from '../values/units';
+import { findHeader, headerIndex, unreadColumnsOf, type HoldingsColumns } from './columns';
 import { amountWarnings, priceBesideAmount, withCountedAmount } from './counted-amount';
 import { checkOneDate, derivativeFinder, doubtWarnings, thousandsWarnings } from './doubts';
+import { PortfolioColumn, type PortfolioColumnOption } from './portfolio-column';
 import { keyOf, lacksSize, MAYBE_TOTAL, nameOf, splitBySize } from './rows';
 import { checkShortsAreSigned, signOf } from './signs';
 import { holdingsPart } from './statements';
 import { tagColumnsAmong, tagsOf } from './tags';
-import { TermColumns, type CellReaders } from './term-columns';
+import { cellReaders, TermColumns } from './term-columns';
 import { findTotals, type FigureReader } from './totals';
 
-export interface PositionsFileOptions {
+export interface PositionsFileOptions extends PortfolioColumnOption {
   readonly dateOrder?: Maybe<DateOrder>;
   readonly decimalMark?: Maybe<DecimalMark>;
 }
@@ -80,13 +81,6 @@ function figureReader(headings: readonly string[], mark: DecimalMark): FigureRea
     isNumberWith(mark, cells[column]) ? new NumberReader(mark, headings[column]).read(cells[column], line) : null;
 }
 
-/** Returns the headed columns that give neither a name, a size, a side nor a term. */
-function unreadColumnsOf(columns: HoldingsColumns, termColumns: TermColumns): number[] {
-  const { headings, instrument, key, quantity, amount, side } = columns;
-  const read = [instrument, key, quantity, amount, side, ...termColumns.allColumns()];
-  return [...headings.keys()].filter((column) => headings[column] !== '' && !read.includes(column));
-}
-
 /** Reads a file of holdings. It needs nothing that is stored: `positionsFor` settles what depends on that. */
 export async function readPositionsFile(upload: Upload, options: PositionsFileOptions): Promise<PositionsFile> {
   const table = await readTable(upload, { fits: (rows) => headerIndex(rows) >= 0, ifSeveralFit: 'refuse' });
@@ -109,11 +103,9 @@ export async function readPositionsFile(upload: Upload, options: PositionsFileOp
   const heldRows = rows.filter((row) => !totals.has(row));
   checkOneDate(heldRows, headings);
 
-  const readers: CellReaders = {
-    number: (cell, line, heading) => new NumberReader(mark, heading, shiftOf(splitUnit(heading).unit)).read(cell, line),
-    date: dateReader(rows, termColumns.columnsOf('date'), options.dateOrder, 'terms'),
-  };
-  const unreadColumns = unreadColumnsOf(columns, termColumns);
+  const readers = cellReaders(mark, dateReader(rows, termColumns.columnsOf('date'), options.dateOrder, 'terms'));
+  const portfolioColumn = new PortfolioColumn(headings, options);
+  const unreadColumns = unreadColumnsOf(columns, [portfolioColumn.index, ...termColumns.allColumns()]);
   const tagColumns = tagColumnsAmong(unreadColumns, headings, heldRows);
   const sizeOf = sizeReader(columns, mark);
   const derivativeSignOf = derivativeFinder(columns);
@@ -127,6 +119,7 @@ export async function readPositionsFile(upload: Upload, options: PositionsFileOp
       ...(terms ? { terms } : { instrument: name, derivativeSign: derivativeSignOf(row) }),
       ...sizeOf(row),
       key: keyOf(row, columns),
+      portfolio: totals.has(row) && isMissing(row.cells[portfolioColumn.index]) ? undefined : portfolioColumn.read(row),
       tags: tagsOf(row, headings, tagColumns),
       line: row.line,
       mayBeTotal: !terms && totals.has(row),
@@ -163,6 +156,7 @@ export async function readPositionsFile(upload: Upload, options: PositionsFileOp
     unsized: unsizedRows,
     warnings: [
       ...statement.warnings,
+      ...portfolioColumn.warnings(heldRows),
       ...markWarnings,
       ...(pointsMayPartThousands ? thousandsWarnings(heldRows, columns) : []),
       ...warnOfLines('SKIPPED', 'Totals were skipped, on lines', [...unnamedTotals]),

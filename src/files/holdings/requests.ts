@@ -1,7 +1,7 @@
 // Some rows of a holdings file can be understood only once it is known which instruments are stored.
 import { findTerms, type InstrumentDirectory, type PositionRequest } from '../../engine/portfolio/positions';
 import { pricerOf } from '../../engine/pricing/instruments/registry';
-import { warnOfFindings, type Warning } from '../../engine/warnings';
+import { listed, warnOfFindings, type Warning } from '../../engine/warnings';
 import { badFile, warnOfPlaces } from '../problems';
 import { unitFits } from '../values/units';
 import { refusedPosition, type FilePosition, type PositionsFile } from './positions-file';
@@ -32,18 +32,27 @@ function unsizedPositions({ unsized }: PositionsFile, directory: InstrumentDirec
     .map(({ instrument, line }) => refusedPosition(line, lacksSize(instrument, line)));
 }
 
-function checkPosition(position: FilePosition, currency: string, directory: InstrumentDirectory): void {
-  const { units, line, instrument, derivativeSign } = position;
+export function checkIsNoDerivative(
+  row: Pick<FilePosition, 'line' | 'instrument' | 'derivativeSign'>,
+  directory: InstrumentDirectory,
+): void {
+  const { line, instrument, derivativeSign } = row;
+  if (derivativeSign && meaningOf(row, directory) === 'price')
+    throw badFile(
+      `Line ${line} has ${derivativeSign}, but ${instrument} is a plain price. Give its terms, with a column headed terms, or the code of a saved instrument.`,
+    );
+}
+
+function checkUnits({ units, line }: FilePosition, currency: string): void {
   const foreign = units.find((unit) => !unitFits(unit, currency));
   if (foreign)
     throw badFile(
       `Line ${line} has an amount in ${foreign}, but amounts are in the portfolio's ${currency}. Give a quantity, or convert it.`,
     );
-  if (derivativeSign && meaningOf(position, directory) === 'price')
-    throw badFile(
-      `Line ${line} has ${derivativeSign}, but ${instrument} is a plain price. Give its terms, with a column headed terms, or the code of a saved instrument.`,
-    );
 }
+
+/** Returns the currency of the portfolio that a row goes into. */
+type CurrencyOf = (position: FilePosition) => string;
 
 function cite({ line, instrument }: PositionRequest & { line: number }): string {
   return instrument ? `${line} (${instrument.slice(0, 30)})` : String(line);
@@ -52,28 +61,33 @@ function cite({ line, instrument }: PositionRequest & { line: number }): string 
 function titleWarnings(
   { titleCurrency }: PositionsFile,
   positions: readonly FilePosition[],
-  currency: string,
+  currencyOf: CurrencyOf,
 ): Warning[] {
-  if (titleCurrency === undefined || titleCurrency === currency) return [];
-  const bareAmounts = positions.filter(({ amount, units }) => amount !== undefined && units.length === 0);
+  if (titleCurrency === undefined) return [];
+  const bareAmounts = positions.filter(
+    (position) =>
+      position.amount !== undefined && position.units.length === 0 && currencyOf(position) !== titleCurrency,
+  );
+  const currencies = listed([...new Set(bareAmounts.map(currencyOf))]);
   return warnOfFindings(
     'ASSUMED_FORMAT',
-    `A title names ${titleCurrency}, but amounts were read in the portfolio's ${currency}, on lines`,
+    `A title names ${titleCurrency}, but amounts were read in the portfolio's ${currencies}, on lines`,
     bareAmounts.map((position) => ({ subject: position.key, text: cite(position) })),
   );
 }
 
-/** Returns the file's positions for a portfolio in `currency`, without its totals. Each bad line has its `refusal`. */
+/** Returns the file's positions without its totals. Each bad line has its `refusal`. */
 export function positionsFor(
   file: PositionsFile,
-  currency: string,
+  currencyOf: CurrencyOf,
   directory: InstrumentDirectory,
 ): { requests: FilePosition[]; warnings: Warning[] } {
   const isTotal = (position: FilePosition): boolean =>
     position.mayBeTotal && meaningOf(position, directory) === 'unknown';
   const checked = (position: FilePosition): FilePosition => {
     try {
-      checkPosition(position, currency, directory);
+      checkUnits(position, currencyOf(position));
+      checkIsNoDerivative(position, directory);
       return position;
     } catch (error) {
       return refusedPosition(position.line, error);
@@ -86,7 +100,7 @@ export function positionsFor(
     ...file.warnings,
     ...warnOfPlaces('SKIPPED', 'Totals were skipped, on lines', file.positions.filter(isTotal).map(cite)),
     ...warnOfPlaces('SKIPPED', 'Rows without a size were skipped, on lines', file.unsized.map(cite)),
-    ...titleWarnings(file, requests, currency),
+    ...titleWarnings(file, requests, currencyOf),
   ];
   return { requests, warnings };
 }

@@ -5,7 +5,8 @@ import { PRICERS_BY_FIELD, type TermsChoice } from '../../engine/pricing/instrum
 import { badFile } from '../problems';
 import { plain, textAt, type Cell, type Row } from '../tables/table';
 import { isMissing } from '../values/number-spellings';
-import { splitUnit } from '../values/units';
+import { NumberReader, type DecimalMark } from '../values/numbers';
+import { shiftOf, splitUnit } from '../values/units';
 
 type CellFormat = 'text' | 'number' | 'date' | 'choice';
 
@@ -41,9 +42,16 @@ const ALL_TERMS = KINDS.flatMap(({ terms }) => terms);
 const TERM_NAMES = [...new Set(ALL_TERMS.map(({ name }) => name))];
 
 /** The caller supplies these, because the decimal mark and the order of dates are settled for the whole file. */
-export interface CellReaders {
+interface CellReaders {
   number(cell: Cell, line: number, heading: string): number | null;
   date(cell: Cell, line: number): number;
+}
+
+export function cellReaders(mark: DecimalMark, date: CellReaders['date']): CellReaders {
+  return {
+    date,
+    number: (cell, line, heading) => new NumberReader(mark, heading, shiftOf(splitUnit(heading).unit)).read(cell, line),
+  };
 }
 
 interface TermColumn {

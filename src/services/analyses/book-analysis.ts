@@ -21,10 +21,11 @@ import {
 } from '../../engine/models/covariance/options';
 import { ChosenModel, type ModelChoice } from '../../engine/models/registry';
 import { covarianceWork, NO_WORK, replayWork, totalSeconds } from '../../engine/models/work';
+import { LATEST } from '../../engine/portfolio/holdings-history';
+import type { MissingFactor } from '../../engine/portfolio/missing-data';
 import type { ReverseStressOptions } from '../../engine/stress/reverse-stress';
 import { checkScenario, scenarioRequirements, type ScenarioDefinition } from '../../engine/stress/scenario-definition';
 import type { StressedOptions } from '../../engine/stress/stressed-period';
-import { LATEST } from '../../store/books/holdings';
 import { findScenario } from '../../store/oversight/scenarios';
 import { LoadedBook, type Amendments } from './loaded-book';
 import { computeOutcome, type ComputedOutcome } from './outcomes';
@@ -66,6 +67,11 @@ export class BookAnalysis {
     ...args: ArgumentsAfterSpec<Name>
   ): Promise<TaskResult<Name>> {
     return new Remote(this.context, await this.spec(), this.affinity).ask(task, ...args);
+  }
+
+  /** Returns the factors that the holdings and `further` need, and that have no observation on a day. */
+  async missingData(date: Maybe<Day>, further: MarketRequirements = {}): Promise<MissingFactor[]> {
+    return new Remote(this.context, await this.spec(further), this.affinity).ask('missingData', further, date ?? null);
   }
 
   /** Looks up a stored or a ready scenario. */

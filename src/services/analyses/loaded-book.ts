@@ -1,32 +1,30 @@
-import { sharePositions, type LoadedPositions } from '../../compute/data/loaded-positions';
+import type { LoadedPositions } from '../../compute/data/loaded-positions';
 import { selectMarket } from '../../compute/data/market-selection';
 import type { RequestContext } from '../../compute/request-context';
-import type { BookSpec, DeskSpec } from '../../compute/specs';
+import type { BookSpec } from '../../compute/specs';
 import type { Portfolio } from '../../domain/portfolio';
 import { checkAbsent, type Maybe } from '../../engine/checks';
 import { badInput, blaming } from '../../engine/errors';
 import { parseCurrency } from '../../engine/market/currencies';
-import type { MarketRequirements } from '../../engine/market/requirements';
+import { unionOf, type MarketRequirements } from '../../engine/market/requirements';
 import type { Day } from '../../engine/market/time/days';
 import { sum } from '../../engine/math/vector';
 import { getOrAdd } from '../../engine/memo';
 import { AD_HOC } from '../../engine/portfolio/holdings';
-import { desksOn, UNDATED, type DeskHistory } from '../../engine/portfolio/holdings-history';
+import { desksOn, LATEST, UNDATED } from '../../engine/portfolio/holdings-history';
 import { desksDatedAfter, hiddenHoldingsRefusal, LONGEST_LEAD_DAYS } from '../../engine/portfolio/later-holdings';
 import {
   checkTagFilter,
-  type Tag,
-  resolvePositions,
   withDistinctKeys,
   type HeldPosition,
   type PositionList,
   type PositionRequest,
+  type Tag,
 } from '../../engine/portfolio/positions';
-import { holdingSetsBetween, LATEST } from '../../store/books/holdings';
-import { directoryFor } from '../../store/books/instruments';
+import { holdingSetsBetween } from '../../store/books/holdings';
+import { resolveUnstored } from '../../store/books/unstored-positions';
+import { deskHolding, loadDesks, specOf, type LoadedDesk } from './loaded-desks';
 import type { BookSize } from './work-estimates';
-
-type LoadedDesk = DeskHistory<LoadedPositions>;
 
 export interface Amendments {
   readonly tags?: Maybe<readonly Tag[]>;
@@ -37,13 +35,13 @@ function allPositions(desks: readonly LoadedDesk[]): LoadedPositions[] {
   return desks.flatMap(({ sets }) => sets.map(({ positions }) => positions));
 }
 
-function specOf({ path, currency, sets }: LoadedDesk): DeskSpec {
-  return { path, currency, sets: sets.map(({ since, positions }) => ({ since, positions: positions.shared })) };
+function tradesSinceLatestSet({ sets, tradeBlocks }: LoadedDesk): LoadedPositions[] {
+  const since = sets.at(-1)?.since ?? UNDATED;
+  return tradeBlocks.filter(({ shared }) => shared.tradedOn.some((day) => day >= since));
 }
 
-const undated = (positions: readonly HeldPosition[]): LoadedDesk['sets'] => [
-  { since: UNDATED, positions: sharePositions(positions) },
-];
+const bookedTrades = (desks: readonly LoadedDesk[]): LoadedPositions[] =>
+  desks.flatMap(({ tradeBlocks }) => tradeBlocks);
 
 const AD_HOC_POSITIONS: PositionList = {
   name: 'positions',
@@ -56,26 +54,11 @@ async function resolved(
   list: PositionList,
 ): Promise<HeldPosition[]> {
   if (requests.length === 0) return [];
-  const catalog = await context.data.catalog();
-  return resolvePositions(requests, await context.read(directoryFor, catalog, requests), list);
-}
-
-/** Loads the portfolio and all below it, each with the sets of holdings that are in force from `from` to `to`. */
-async function loadDesks(context: RequestContext, top: Portfolio, from: Day, to: Day): Promise<LoadedDesk[]> {
-  const branches = (await context.data.hierarchy()).subtree(top);
-  const ids = branches.map(({ portfolio }) => portfolio.id);
-  const setsByDesk = await context.read(holdingSetsBetween, ids, from, to);
-  const desks: LoadedDesk[] = [];
-  for (const [i, { portfolio, path }] of branches.entries()) {
-    const sets = [];
-    for (const set of setsByDesk[i]) sets.push({ since: set.since, positions: await context.data.positions(set) });
-    desks.push({ path, currency: portfolio.currency, sets });
-  }
-  return desks;
+  return context.read(resolveUnstored, await context.data.catalog(), requests, list);
 }
 
 /** Returns the desks that book what-if trades, each with its trades in place of its holdings. */
-async function bookTrades(
+async function whatIfDesks(
   context: RequestContext,
   top: Portfolio,
   desks: readonly LoadedDesk[],
@@ -95,7 +78,7 @@ async function bookTrades(
   const positions = await resolved(context, trades, { name: 'trades', checkPortfolio: deskOf });
   const booked = new Map<LoadedDesk, HeldPosition[]>();
   for (const [i, trade] of trades.entries()) getOrAdd(booked, deskOf(trade), () => []).push(positions[i]);
-  return [...booked].map(([desk, held]) => ({ ...desk, sets: undated(held) }));
+  return [...booked].map(([desk, held]) => deskHolding(desk, held));
 }
 
 /** A loaded book has its holdings in shared memory, and loads their market data when a calculation needs it. */
@@ -118,7 +101,7 @@ export class LoadedBook {
   ): Promise<LoadedBook> {
     blaming('currency', () => parseCurrency(currency));
     const positions = withDistinctKeys(await resolved(context, requests, AD_HOC_POSITIONS));
-    const desk = { path: [AD_HOC], currency, sets: undated(positions) };
+    const desk = deskHolding({ path: [AD_HOC], currency }, positions);
     return new LoadedBook(context, null, currency, [desk], UNDATED);
   }
 
@@ -132,11 +115,11 @@ export class LoadedBook {
   ): Promise<LoadedBook> {
     checkTagFilter(tags ?? []);
     const desks = await loadDesks(context, top, from, to);
-    const traded = trades ? await bookTrades(context, top, desks, trades) : [];
+    const traded = trades ? await whatIfDesks(context, top, desks, trades) : [];
     return new LoadedBook(context, top, top.currency, desks, from, tags ?? [], traded);
   }
 
-  /** Loads the same portfolio and tags for another period, without the trades. */
+  /** Loads the same portfolio and tags for another period, without the what-if trades. */
   async between(from: Day, to: Day): Promise<LoadedBook> {
     return this.portfolio ? LoadedBook.stored(this.context, this.portfolio, from, to, { tags: this.tags }) : this;
   }
@@ -154,9 +137,10 @@ export class LoadedBook {
     if (hiding.length > 0) throw hiddenHoldingsRefusal(hiding, asOf);
   }
 
-  /** The size is that of the latest holdings, with the trades. */
+  /** The size is that of the latest holdings, as if each trade opened a position. */
   get size(): BookSize {
-    const latest = desksOn([...this.desks, ...this.trades], LATEST).map(({ positions }) => positions);
+    const sets = desksOn([...this.desks, ...this.trades], LATEST).map(({ positions }) => positions);
+    const latest = [...sets, ...this.desks.flatMap(tradesSinceLatestSet)];
     return {
       positionCount: sum(latest.map(({ shared }) => shared.count)),
       revaluationNanoseconds: sum(latest.map(({ revaluationNanoseconds }) => revaluationNanoseconds)),
@@ -164,7 +148,7 @@ export class LoadedBook {
   }
 
   /**
-   * The market data of the holdings is one part, which stays cached. Whatever the trades and the further requirements
+   * The market data of the holdings is one part, which stays cached. Whatever trades and the further requirements
    * add to it is a second, small part.
    */
   async spec(furtherRequirements: readonly MarketRequirements[]): Promise<BookSpec> {
@@ -172,8 +156,9 @@ export class LoadedBook {
     const { data } = this.context;
     const currencies = [...new Set(desks.map((desk) => desk.currency))];
     const held = await data.selectionFor(allPositions(desks), currencies);
-    const requirements = [...allPositions(trades).map((traded) => traded.requirements), ...furtherRequirements];
-    const added = selectMarket(await data.catalog(), requirements, trades.length > 0 ? currencies : [], held);
+    const traded = [...bookedTrades(desks), ...allPositions(trades)].map(({ requirements }) => requirements);
+    const requirements = [unionOf(traded), ...furtherRequirements];
+    const added = selectMarket(await data.catalog(), requirements, traded.length > 0 ? currencies : [], held);
     const selections = added.factors.size + added.objects.size > 0 ? [held, added] : [held];
     const market = await Promise.all(selections.map((selection) => data.market(selection)));
     return { currency, market, desks: desks.map(specOf), from, tags, trades: trades.map(specOf) };

@@ -1,12 +1,14 @@
 import { inOrder, type Executor } from '../../compute/executor';
 import type { RequestContext } from '../../compute/request-context';
 import type { BacktestRun } from '../../domain/backtest-run';
+import { checkEveryDayHasPnl, withActualPnl } from '../../engine/backtest/actual-pnl';
 import type { BacktestOptions, TestDays } from '../../engine/backtest/backtest-days';
 import { DailyWarnings } from '../../engine/backtest/daily-warnings';
 import type { ForecastTable } from '../../engine/backtest/forecast-table';
 import type { Forecasts } from '../../engine/backtest/forecasts';
 import { ChosenModel } from '../../engine/models/registry';
 import type { Warning } from '../../engine/warnings';
+import { actualPnlOf } from '../../store/books/actual-pnl';
 import { LoadedBook } from '../analyses/loaded-book';
 import { forecastSeconds } from '../analyses/work-estimates';
 
@@ -74,7 +76,7 @@ async function forecastInPieces(
 
 /** Forecasts every day of a backtest run. */
 export async function forecastRun(
-  run: BacktestOptions & Pick<BacktestRun, 'portfolioId'>,
+  run: BacktestOptions & Pick<BacktestRun, 'portfolioId' | 'pnlBasis'>,
   context: RequestContext,
   onProgress: (share: number) => Promise<void>,
 ): Promise<{ tables: ForecastTable[]; warnings: Warning[] }> {
@@ -82,8 +84,11 @@ export async function forecastRun(
   const portfolio = (await context.data.hierarchy()).owner(run);
   const loaded = await LoadedBook.stored(context, portfolio, run.from - LEAD_DAYS, run.to);
   const book = await loaded.spec([model.requirements()]);
+  const actual = run.pnlBasis === 'ACTUAL' ? await context.read(actualPnlOf, portfolio, run) : null;
+  const pnlByDay = actual && new Map(actual.map(({ date, value }) => [date, value]));
   // The spec has all that the run needs, so a long run need not keep an old state of the database alive.
   const [days] = await Promise.all([context.run('testDays', [book, run]), context.refresh()]);
+  if (pnlByDay) checkEveryDayHasPnl(portfolio.code, days.dates, pnlByDay);
   const unrolledCount = days.dates.filter((_, day) => !isRolled(days, day)).length;
   const daySeconds = forecastSeconds(model, book, loaded.size);
   const seconds = unrolledCount * daySeconds;
@@ -96,5 +101,6 @@ export async function forecastRun(
   const pieces = await forecastInPieces(executor, days, forecast, onProgress);
   const warnings = new DailyWarnings();
   for (const piece of pieces) warnings.merge(piece.warnings);
-  return { tables: pieces.map(({ table }) => table), warnings: [...days.warnings, ...warnings.all()] };
+  const tables = pieces.map(({ table }) => (pnlByDay ? withActualPnl(table, pnlByDay) : table));
+  return { tables, warnings: [...days.warnings, ...warnings.all()] };
 }

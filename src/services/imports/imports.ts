@@ -4,7 +4,9 @@ import type { PositionsFileOptions } from '../../files/holdings/positions-file';
 import type { MarketFileOptions } from '../../files/market/market-file';
 import { aboutFile, type Upload } from '../../files/tables/upload';
 import type { MergeOptions } from '../../store/market/observations';
-import { storeMarketFile, storePositionsFile, type ImportReport, type PositionsTarget } from './store-files';
+import type { ImportReport } from './import-report';
+import { storePositionsFile, type PositionsTarget } from './store-books';
+import { storeMarketFile } from './store-market';
 
 export function importMarketData(
   context: RequestContext,

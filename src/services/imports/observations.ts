@@ -12,12 +12,13 @@ import type { Transaction } from '../../store/database/transaction';
 import { loadCatalog } from '../../store/market/catalog';
 import { mergeObservations, type MergeOptions } from '../../store/market/observations';
 import { saveFactors, type FactorChange } from '../../store/market/risk-factors';
-import type { ImportReport } from './store-files';
+import type { ImportReport } from './import-report';
 
-function seriesFrom(code: string, observations: readonly Observation[]): Series {
+/** `list` is the name of the observations in the schema. */
+export function seriesFrom(code: string, observations: readonly Observation[], list: string = 'observations'): Series {
   const days = observations.map(({ date }) => date);
   const values = observations.map(({ value }) => value);
-  return seriesOf(code, days, values);
+  return seriesOf(code, days, values, list);
 }
 
 export function saveFactorsWithHistory(

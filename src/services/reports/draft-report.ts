@@ -12,6 +12,7 @@ import type { ReportDraft } from '../../store/oversight/reports';
 import { BookAnalysis } from '../analyses/book-analysis';
 import type { ComputedRisk } from '../analyses/risks';
 import { isUnmeasurable, limitUsage } from '../limits/usage';
+import { checkComplete } from './completeness';
 
 export const DEFAULT_SERIES = 'daily';
 export const FROZEN_GROUPINGS: readonly Grouping[] = [
@@ -30,6 +31,7 @@ export interface ReportRequest {
   readonly model?: Maybe<ModelChoice>;
   readonly confidence: number;
   readonly horizonDays: number;
+  readonly requireComplete?: boolean;
 }
 
 interface MeasuredLimit {
@@ -108,6 +110,7 @@ export async function draftReport(context: RequestContext, request: ReportReques
   const { series, model = null, confidence, horizonDays } = request;
   checkName('series', series);
   const portfolio = (await context.data.hierarchy()).portfolio(request.portfolio);
+  if (request.requireComplete) await checkComplete(context, request, request.asOf);
   const { asOf, warnings } =
     typeof request.asOf === 'number'
       ? { asOf: request.asOf, warnings: [] }

@@ -88,6 +88,10 @@ export class Hierarchy {
       throw forbidden(`This past figure of ${path[0]} covers a portfolio that the credential may not see today.`);
     return [{ portfolio, path }, ...this.children(portfolio).flatMap((child) => this.subtree(child, path))];
   }
+
+  subtreeIds(top: Portfolio): number[] {
+    return this.subtree(top).map(({ portfolio }) => portfolio.id);
+  }
 }
 
 export async function loadWholeHierarchy(manager: EntityManager): Promise<Hierarchy> {

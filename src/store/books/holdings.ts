@@ -1,9 +1,10 @@
 import { MoreThan, type EntityManager } from 'typeorm';
+import { Trade } from '../../domain/books/trade';
 import { HoldingSet, Position, type Portfolio } from '../../domain/portfolio';
 import { checkAbsent, isGiven, type Maybe } from '../../engine/checks';
 import { badInput } from '../../engine/errors';
 import type { Day } from '../../engine/market/time/days';
-import { UNDATED } from '../../engine/portfolio/holdings-history';
+import { dateOfHoldings, UNDATED } from '../../engine/portfolio/holdings-history';
 import {
   resolvePositions,
   withDistinctKeys,
@@ -12,16 +13,13 @@ import {
   type PositionRequest,
   type Tag,
 } from '../../engine/portfolio/positions';
-import type { Terms } from '../../engine/pricing/instruments/registry';
-import { withTermDefaults } from '../../engine/pricing/terms';
-import { groupedBy, idList, insertRows } from '../database/sql';
+import { findAmong, groupedBy, idList, insertRows } from '../database/sql';
 import { loadCatalog } from '../market/catalog';
+import { nextRevision } from '../record/revisions';
 import { newStamp } from '../record/stamps';
+import { instrumentRows, loadRestater } from './dated-terms';
+import { deleteUnheld, directoryFor, instrumentIdsFor } from './directory';
 import { loadHierarchy } from './hierarchy';
-import { deleteUnheld, directoryFor, saveUnlisted } from './instruments';
-
-/** This day is later than any date that a user can give, so it selects the latest holdings. */
-export const LATEST: Day = 1_000_000;
 
 const STORED_POSITIONS: PositionList = {
   name: 'positions',
@@ -72,11 +70,24 @@ async function replaceHoldingSet(
   const replaced = await manager.findOneBy(HoldingSet, identity);
   if (replaced && (await holdsAlready(manager, replaced, positions))) return;
   if (replaced) await manager.delete(HoldingSet, identity);
-  await insertRows(manager, HoldingSet, [{ ...identity, positionCount: positions.length, stamp: newStamp() }]);
+  const firstRevision = replaced?.firstRevision ?? (await nextRevision(manager));
+  await insertRows(manager, HoldingSet, [
+    { ...identity, positionCount: positions.length, stamp: newStamp(), firstRevision },
+  ]);
   const { id: holdingSetId, portfolioId } = await manager.findOneByOrFail(HoldingSet, identity);
   const rows = positions.map((position, ordinal) => ({ ...position, holdingSetId, portfolioId, ordinal }));
   await insertRows(manager, Position, rows);
   if (replaced) await deleteUnheld(manager);
+}
+
+async function checkNothingDated(manager: EntityManager, { id: portfolioId, code }: Portfolio): Promise<void> {
+  if (await manager.existsBy(HoldingSet, { portfolioId, since: MoreThan(UNDATED) }))
+    throw badInput(`${code} has dated holdings, which would hide undated ones. Give the date.`, 'date');
+  if (await manager.existsBy(Trade, { portfolioId }))
+    throw badInput(
+      `${code} has trades, and undated holdings would not say which of them they take in. Give the date.`,
+      'date',
+    );
 }
 
 /** Replaces a portfolio's holdings of one date. Returns the portfolio, and the keys that the positions were given. */
@@ -91,16 +102,15 @@ export async function setPositions(
 
   const directory = await directoryFor(manager, await loadCatalog(manager), requests);
   const positions = withDistinctKeys(resolvePositions(requests, directory, STORED_POSITIONS));
-  if (!isGiven(date) && (await manager.existsBy(HoldingSet, { portfolioId, since: MoreThan(UNDATED) }))) {
-    throw badInput(`${portfolio.code} has dated holdings, which would hide undated ones. Give the date.`, 'date');
-  }
-  const distinctTerms = [...new Set(positions.map(({ terms }) => terms))];
-  const unlistedTerms = distinctTerms.filter((terms) => !directory.ids.has(terms));
-  const unlistedIds = await saveUnlisted(manager, unlistedTerms);
-  const rows = positions.map(({ key, terms, quantity, amount, tags }) => {
-    const instrumentId = directory.ids.get(terms) ?? unlistedIds.get(terms);
-    return { instrumentId, key, quantity: quantity ?? null, amount: amount ?? null, tags: [...tags] };
-  });
+  if (!isGiven(date)) await checkNothingDated(manager, portfolio);
+  const instrumentIds = await instrumentIdsFor(manager, directory, positions);
+  const rows = positions.map(({ key, quantity, amount, tags }, i) => ({
+    instrumentId: instrumentIds[i],
+    key,
+    quantity,
+    amount,
+    tags: [...tags],
+  }));
   await replaceHoldingSet(manager, { portfolioId, since: date ?? UNDATED }, rows);
   return { portfolio, keys: positions.map(({ key }) => key) };
 }
@@ -135,21 +145,43 @@ export async function holdingSetsBetween(
   return groupedBy(sets, 'portfolioId', portfolioIds);
 }
 
-export async function loadPositions(manager: EntityManager, holdingSetId: number): Promise<HeldPosition[]> {
-  const held = `SELECT "instrumentId" FROM "position" WHERE "holdingSetId" = ${idList([holdingSetId])}`;
-  const instrumentRows = await manager.query<{ id: number; code: string; terms: string }[]>(
-    `SELECT "id", "code", "terms" FROM "instrument" WHERE "id" IN (${held})`,
-  );
-  const instruments = new Map(
-    instrumentRows.map(({ id, code, terms }) => [id, { code, terms: withTermDefaults(JSON.parse(terms) as Terms) }]),
-  );
-  const rows = await positionRows(manager, holdingSetId);
+/** Returns the rows of a set as positions in today's shares. `instrumentIds` is SQL that gives their instruments. */
+async function restatedRows(
+  manager: EntityManager,
+  { since }: HoldingSet,
+  rows: readonly PositionRow[],
+  instrumentIds: string,
+): Promise<HeldPosition[]> {
+  const restate = await loadRestater(manager, await instrumentRows(manager, instrumentIds));
   return rows.map(({ id, key, instrumentId, quantity, amount, tags }) => {
-    const instrument = instruments.get(instrumentId);
-    if (!instrument) throw new Error(`Position ${id} has no instrument.`);
-    const { code: instrumentCode, terms } = instrument;
-    return { id, key, instrumentCode, terms, quantity, amount, tags: JSON.parse(tags) as Tag[] };
+    const { instrumentCode, terms, amendments, quantityRatio } = restate(instrumentId, dateOfHoldings(since));
+    return {
+      id,
+      key,
+      instrumentCode,
+      terms,
+      amendments,
+      quantity: quantity && quantity * quantityRatio,
+      amount,
+      tags: JSON.parse(tags) as Tag[],
+    };
   });
+}
+
+export async function loadPositions(manager: EntityManager, set: HoldingSet): Promise<HeldPosition[]> {
+  const held = `SELECT "instrumentId" FROM "position" WHERE "holdingSetId" = ${idList([set.id])}`;
+  return restatedRows(manager, set, await positionRows(manager, set.id), held);
+}
+
+/** Loads only the positions with these keys. */
+export async function loadPositionsWithKeys(
+  manager: EntityManager,
+  set: HoldingSet,
+  keys: readonly string[],
+): Promise<HeldPosition[]> {
+  const found = await findAmong(manager, Position, 'key', keys, { holdingSetId: set.id });
+  const rows = found.map((position) => ({ ...position, tags: JSON.stringify(position.tags) }));
+  return restatedRows(manager, set, rows, idList(rows.map(({ instrumentId }) => instrumentId)));
 }
 
 /** Returns, for each set, its positions from one ordinal up to but not including another. */

@@ -10,8 +10,8 @@ import { pageByCode, type Page, type PageRequest } from '../database/pages';
 import { scopeOf } from '../database/scope';
 import { insertRows, updated, updatedName } from '../database/sql';
 import { checkNoLookAlike } from '../database/text-matching';
+import { deleteUnheld } from './directory';
 import { loadHierarchy, visibleIds } from './hierarchy';
-import { deleteUnheld } from './instruments';
 
 export interface PortfolioChange {
   readonly code: string;
@@ -54,7 +54,7 @@ export async function savePortfolio(
   return manager.findOneByOrFail(Portfolio, { code });
 }
 
-/** Deletes a portfolio with its holdings and limits. Returns whether it existed. */
+/** Deletes a portfolio with its holdings, trades, actual P&L, limits and breaches. Returns whether it existed. */
 export async function deletePortfolio(manager: EntityManager, code: string): Promise<boolean> {
   checkWholeFirm(manager);
   const hierarchy = await loadHierarchy(manager);

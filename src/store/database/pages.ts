@@ -39,7 +39,7 @@ interface ListFacts {
 
 type SortKey = string | number;
 
-export const badCursor = (after: Maybe<string>): RiskError =>
+const badCursor = (after: Maybe<string>): RiskError =>
   badInput(`after is ${JSON.stringify(after)}, which is not an endCursor of this list.`, 'after');
 
 /** Checks the request, and returns the sort key of the last row before the page. The first page has none. */
@@ -84,6 +84,19 @@ export function pageOf<T>(
   };
 }
 
+/** Returns the same page with another node in the place of each. */
+export function withNodes<T>(page: Page<unknown>, nodes: readonly T[]): Page<T> {
+  const { totalCount, pageInfo } = page;
+  return {
+    nodes,
+    get edges() {
+      return page.edges.map(({ cursor }, i) => ({ cursor, node: nodes[i] }));
+    },
+    totalCount,
+    pageInfo,
+  };
+}
+
 export interface SearchRequest extends PageRequest {
   /** Only rows that have this text in their code or their name, in any letter case, are given. */
   readonly search?: Maybe<string>;
@@ -117,6 +130,36 @@ export async function pageByCode<E extends { code: string }>(
   const hasPreviousPage =
     after !== undefined && (await matching().andWhere('row.code <= :after', { after }).getExists());
   return pageOf(rows, request.first, { totalCount: await matching().getCount(), hasPreviousPage }, ({ code }) => code);
+}
+
+/** Returns the two whole numbers that are the sort key of the last row before the page. The first page has none. */
+export function pageStartOfPair(request: PageRequest): [number, number] | undefined {
+  const key = pageStart<string>(request, 'string');
+  if (key === undefined) return undefined;
+  const parts = /^(-?\d{1,9}) (\d{1,9})$/.exec(key);
+  if (!parts) throw badCursor(request.after);
+  return [Number(parts[1]), Number(parts[2])];
+}
+
+/** Returns a page of the rows that a query finds under the alias `row`, sorted by two integer columns. */
+export async function pageByPair<Column extends string, E extends Record<Column, number>>(
+  matching: () => SelectQueryBuilder<E>,
+  [major, minor]: readonly [Column, Column],
+  direction: 'ASC' | 'DESC',
+  request: PageRequest,
+): Promise<Page<E>> {
+  const after = pageStartOfPair(request);
+  const isRest = after
+    ? `(row.${major}, row.${minor}) ${direction === 'ASC' ? '>' : '<'} (${after.join(', ')})`
+    : 'TRUE';
+  const rows = await matching()
+    .andWhere(isRest)
+    .orderBy({ [`row.${major}`]: direction, [`row.${minor}`]: direction })
+    .limit(request.first + 1)
+    .getMany();
+  const hasPreviousPage = after !== undefined && (await matching().andWhere(`NOT (${isRest})`).getExists());
+  const facts = { totalCount: await matching().getCount(), hasPreviousPage };
+  return pageOf(rows, request.first, facts, (row) => `${row[major]} ${row[minor]}`);
 }
 
 /** Returns a page of rows that are in memory, in the order of their ranks. No two rows may have the same rank. */

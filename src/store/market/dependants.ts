@@ -1,4 +1,6 @@
 import type { EntityManager } from 'typeorm';
+import { Trade } from '../../domain/books/trade';
+import { Amendment } from '../../domain/instruments/amendment';
 import { Instrument } from '../../domain/instruments/instrument';
 import { Limit } from '../../domain/limit';
 import { Portfolio, Position } from '../../domain/portfolio';
@@ -6,6 +8,7 @@ import { Scenario } from '../../domain/scenario';
 import { conflict, RiskError } from '../../engine/errors';
 import { checkProxy, type Catalog } from '../../engine/market/catalog';
 import { forEachRequirement, requiredCodes, unionOf, type MarketRequirements } from '../../engine/market/requirements';
+import { formatDay } from '../../engine/market/time/days';
 import { ChosenModel } from '../../engine/models/registry';
 import { checkTerms, termsRequirements } from '../../engine/pricing/terms';
 import { checkScenario, scenarioRequirements } from '../../engine/stress/scenario-definition';
@@ -19,11 +22,13 @@ interface Dependant {
   check?(catalog: Catalog): void;
 }
 
-/** Names a position in the instrument, as a generated code would mean nothing to the reader. */
+/** Names a position or a trade in the instrument, as a generated code would mean nothing to the reader. */
 export async function describeHolder(manager: EntityManager, instrumentId: number): Promise<string | undefined> {
-  const position = await manager.findOneBy(Position, { instrumentId });
-  const portfolio = position && (await manager.findOneBy(Portfolio, { id: position.portfolioId }));
-  return portfolio ? `the position ${position.key} of ${portfolio.code}` : undefined;
+  const holder =
+    (await manager.findOneBy(Position, { instrumentId })) ?? (await manager.findOneBy(Trade, { instrumentId }));
+  const portfolio = holder && (await manager.findOneBy(Portfolio, { id: holder.portfolioId }));
+  if (!portfolio) return undefined;
+  return `the ${holder instanceof Trade ? `trade ${holder.reference}` : `position ${holder.key}`} of ${portfolio.code}`;
 }
 
 async function describeInstrument(manager: EntityManager, instrument: Instrument): Promise<string> {
@@ -49,6 +54,11 @@ async function allDependants(manager: EntityManager, catalog: Catalog): Promise<
     describe: () => describeInstrument(manager, instrument),
     check: (changed) => checkTerms(instrument.terms, changed),
   }));
+  const amendments = (await manager.find(Amendment)).map(({ instrument, from, terms }): Dependant => ({
+    requirements: termsRequirements(terms),
+    describe: () => `the instrument ${instrument} from ${formatDay(from)}`,
+    check: (changed) => checkTerms(terms, changed),
+  }));
   const scenarios = (await manager.find(Scenario)).map(({ code, definition }): Dependant => ({
     requirements: scenarioRequirements(definition),
     describe: () => `the scenario ${code}`,
@@ -58,7 +68,7 @@ async function allDependants(manager: EntityManager, catalog: Catalog): Promise<
     requirements: new ChosenModel(model).requirements(),
     describe: () => `the limit ${code}`,
   }));
-  return [...proxied, ...objects, ...instruments, ...scenarios, ...limits];
+  return [...proxied, ...objects, ...instruments, ...amendments, ...scenarios, ...limits];
 }
 
 function keysOf(requirements: MarketRequirements): string[] {

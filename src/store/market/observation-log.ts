@@ -9,7 +9,7 @@ import type { Day } from '../../engine/market/time/days';
 import { getOrAdd } from '../../engine/memo';
 import { batches, idList, insertRows } from '../database/sql';
 import { pastStateOf } from '../record/past';
-import { lastRevision } from '../record/revisions';
+import { nextRevision } from '../record/revisions';
 import { encodeBatch, forEachChange, forEachSummary, type SeriesDifference } from './batch-codec';
 
 /** A batch ends once it has this many observations, so that reading a few of them never costs much. */
@@ -41,7 +41,7 @@ function batchOf(revision: number, differences: readonly SeriesDifference[]): Om
 
 /** Logs how each merged series differs from the stored one. */
 export async function logChanges(manager: EntityManager, changes: readonly SeriesChange[]): Promise<void> {
-  const revision = (await lastRevision(manager)).id + 1;
+  const revision = await nextRevision(manager);
   const groups: SeriesDifference[][] = [];
   let sizeOfLastGroup = Infinity;
   for (const { factor, stored, merged } of changes.toSorted((a, b) => a.factor.id - b.factor.id)) {

@@ -1,5 +1,6 @@
 import type { EntityManager } from 'typeorm';
 import type { RiskFactor } from '../../domain/risk-factor';
+import { scaleChangeWarnings } from '../../engine/books/split-warnings';
 import { isGiven, type Maybe } from '../../engine/checks';
 import { blaming, conflict } from '../../engine/errors';
 import type { Series } from '../../engine/market/factor';
@@ -10,6 +11,7 @@ import type { Day } from '../../engine/market/time/days';
 import { warnOfFindings, type Finding, type Warning } from '../../engine/warnings';
 import { loadCatalog } from './catalog';
 import { loadSeries, saveSeries } from './series';
+import { loadSplits } from './splits';
 
 export interface NewObservations {
   readonly factor: RiskFactor;
@@ -29,7 +31,11 @@ export interface MergeOptions {
   readonly onProgress?: (share: number) => void;
 }
 
-function rescalingWarnings(found: readonly Finding[], { rescale, dryRun }: MergeOptions): Warning[] {
+function rescalingWarnings(
+  found: readonly Finding[],
+  ofSplits: readonly Warning[],
+  { rescale, dryRun }: MergeOptions,
+): Warning[] {
   if (isGiven(rescale))
     return warnOfFindings(
       'RESCALED',
@@ -39,7 +45,8 @@ function rescalingWarnings(found: readonly Finding[], { rescale, dryRun }: Merge
   const lead =
     'The new prices are on another scale than the stored ones, as after a split or a dividend, and joining them would invent a move. Give rescale: true to multiply the stored ones, or false to leave them';
   const warnings = warnOfFindings('RESCALED', lead, found);
-  if (warnings.length > 0 && !dryRun) throw conflict(warnings[0].message, 'rescale');
+  if (warnings.length > 0 && !dryRun)
+    throw conflict([...warnings, ...ofSplits].map(({ message }) => message).join(' '), 'rescale');
   return warnings;
 }
 
@@ -60,9 +67,10 @@ export async function mergeObservations(
       rescaled.push({ subject: factor.code, text: `${factor.code} by ${Number(ratio.toPrecision(6))}` });
     }
     const earlier = rescaling && options.rescale ? rescaling.rescaled : stored;
-    return { factor, stored, incoming, merged: mergeSeries(earlier, incoming) };
+    return { factor, stored, incoming, isAdjusted, merged: mergeSeries(earlier, incoming) };
   });
-  const warnings = [...rescalingWarnings(rescaled, options), ...qualityWarnings(updates)];
+  const ofSplits = scaleChangeWarnings(updates, await loadSplits(manager));
+  const warnings = [...rescalingWarnings(rescaled, ofSplits, options), ...ofSplits, ...qualityWarnings(updates)];
   await saveSeries(manager, updates, options.onProgress);
   return warnings;
 }

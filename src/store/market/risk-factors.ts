@@ -1,8 +1,9 @@
 import type { EntityManager } from 'typeorm';
+import { Split } from '../../domain/books/split';
 import { RiskFactor } from '../../domain/risk-factor';
 import { atField, BadRows } from '../../engine/bad-rows';
 import { labelled, repeatCheck, type Maybe } from '../../engine/checks';
-import { concerning } from '../../engine/errors';
+import { concerning, conflict } from '../../engine/errors';
 import { Catalog, checkProxy } from '../../engine/market/catalog';
 import {
   checkFactor,
@@ -71,6 +72,12 @@ function checkedFactors(
 /** A change to one of these fields may leave a factor unfit for the curves and instruments that use it. */
 const DEFINING_FIELDS = ['kind', 'currency', 'baseCurrency', 'shockType'] as const;
 
+async function checkOnlyPricesSplit(manager: EntityManager, factors: readonly FactorDefinition[]): Promise<void> {
+  for (const { code, kind } of factors)
+    if (kind !== 'PRICE' && (await manager.existsBy(Split, { riskFactor: code })))
+      throw conflict(`${code} has splits, which only a PRICE can have. Delete them first.`, 'kind');
+}
+
 /** `badRows` may hold faults that the caller has found in the same list, which are then refused with those found here. */
 export async function saveFactors(
   manager: EntityManager,
@@ -85,6 +92,7 @@ export async function saveFactors(
     const stored = before.findFactor(row.code);
     return stored !== undefined && DEFINING_FIELDS.some((field) => stored[field] !== row[field]);
   });
+  await checkOnlyPricesSplit(manager, redefined);
   await checkDependantsFit(manager, after, { factors: redefined.map(({ code }) => code) });
   return changes.map(({ code }) => after.factor(code));
 }
@@ -97,6 +105,7 @@ export async function deleteFactor(manager: EntityManager, code: string): Promis
   // The observations are removed first, so that the log keeps them.
   const [stored] = await loadSeries(manager, [factor.id]);
   await saveSeries(manager, [{ factor, stored, merged: filterSeries(stored, () => false) }]);
+  await manager.delete(Split, { riskFactor: code });
   await manager.delete(RiskFactor, { code });
   return true;
 }

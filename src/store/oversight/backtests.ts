@@ -1,5 +1,6 @@
 import { In, type EntityManager } from 'typeorm';
 import { BacktestResult, BacktestRun, UNFINISHED } from '../../domain/backtest-run';
+import type { PnlBasis } from '../../engine/backtest/actual-pnl';
 import { checkBacktest, type BacktestOptions } from '../../engine/backtest/backtest-days';
 import { forecastsIn, type ForecastTable } from '../../engine/backtest/forecast-table';
 import type { Forecast } from '../../engine/backtest/statistics';
@@ -15,6 +16,7 @@ import { lastRevision } from '../record/revisions';
 
 export interface BacktestRequest extends BacktestOptions {
   readonly portfolio: string;
+  readonly pnlBasis: PnlBasis;
 }
 
 const MOST_UNFINISHED = 1000;
@@ -30,7 +32,7 @@ export async function checkRequest(manager: EntityManager, request: BacktestRequ
 }
 
 export async function createRun(manager: EntityManager, request: BacktestRequest): Promise<BacktestRun> {
-  const { from, to, model = null, confidence } = request;
+  const { from, to, model = null, confidence, pnlBasis } = request;
   const portfolioId = await checkRequest(manager, request);
   if ((await manager.countBy(BacktestRun, { status: In(UNFINISHED) })) >= MOST_UNFINISHED)
     throw limitExceeded('The queue of backtests is full. Try again when some have ended.');
@@ -40,6 +42,7 @@ export async function createRun(manager: EntityManager, request: BacktestRequest
     to,
     model,
     confidence,
+    pnlBasis,
     status: 'QUEUED' as const,
     progress: 0,
     heartbeats: 0,

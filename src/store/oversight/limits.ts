@@ -1,4 +1,5 @@
 import type { EntityManager } from 'typeorm';
+import { Breach } from '../../domain/breach';
 import { Limit } from '../../domain/limit';
 import { Scenario } from '../../domain/scenario';
 import { checkDivisor, checkName } from '../../engine/checks';
@@ -46,9 +47,14 @@ export async function saveLimit(manager: EntityManager, change: LimitChange): Pr
   return manager.findOneByOrFail(Limit, identity);
 }
 
+/** Its breaches are closed, and stay in the register. */
 export async function deleteLimit(manager: EntityManager, portfolio: string, code: string): Promise<boolean> {
   const identity = { portfolioId: (await loadHierarchy(manager)).portfolio(portfolio).id, code };
-  return ((await manager.delete(Limit, identity)).affected ?? 0) > 0;
+  const limit = await manager.findOneBy(Limit, identity);
+  if (!limit) return false;
+  await manager.update(Breach, { limitId: limit.id }, { status: 'CLOSED' });
+  await manager.delete(Limit, identity);
+  return true;
 }
 
 /** Returns the limits of each portfolio, in the order of their codes. */

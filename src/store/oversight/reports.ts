@@ -4,6 +4,7 @@ import { conflict, notFound } from '../../engine/errors';
 import { formatDay } from '../../engine/market/time/days';
 import { findInScope, loadHierarchy } from '../books/hierarchy';
 import { insertRows } from '../database/sql';
+import { registerBreaches } from './breaches';
 
 export interface ReportDraft {
   /** After a backup has been restored, the report's `portfolioId` may be that of another portfolio. */
@@ -32,6 +33,7 @@ export async function freezeReport(
   const saved = await manager.findOneByOrFail(Report, identity);
   const breakdownRows = breakdowns.map((breakdown) => ({ ...breakdown, reportId: saved.id }));
   await insertRows(manager, ReportBreakdown, breakdownRows);
+  await registerBreaches(manager, saved);
   return saved;
 }
 

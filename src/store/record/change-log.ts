@@ -3,14 +3,13 @@ import { Revision, type ChangeEntry } from '../../domain/revision';
 import type { ChangeSubject } from '../../domain/types/change-subject';
 import { isGiven, type Maybe } from '../../engine/checks';
 import type { Day } from '../../engine/market/time/days';
-import { UNDATED } from '../../engine/portfolio/holdings-history';
-import { badCursor, pageOf, pageStart, type Page, type PageRequest } from '../database/pages';
+import { pageOf, pageStartOfPair, type Page, type PageRequest } from '../database/pages';
 import { findAmong, idList } from '../database/sql';
 import { forEachChange } from '../market/batch-codec';
 import { batchesWithIds, laterBatchIds } from '../market/observation-log';
-import { asKnownAt, todayOf } from './past';
-import { factorsEverCalled, factorsSharingCodes } from './past-factors';
-import { holdingsDifference, positionInputs } from './position-changes';
+import { changesOf, type ChangedValue, type Place } from './entry-changes';
+import { todayOf } from './past';
+import { factorsEverCalled } from './past-factors';
 import { checkWritten, lastRevision } from './revisions';
 import { VisibleEntries } from './visible-entries';
 
@@ -23,37 +22,10 @@ export interface ChangeFilter {
   readonly to?: Maybe<Day>;
 }
 
-/** A change's place in the log is the id of its entry, and its index among the changes of that entry. */
-interface Place {
-  readonly entryId: number;
-  readonly index: number;
-}
-
-interface ChangedValue extends Place, Pick<ChangeEntry, 'revision' | 'subject' | 'code' | 'key' | 'date'> {
-  readonly before: unknown;
-  readonly after: unknown;
-}
-
 export interface Change extends ChangedValue {
   readonly at: string;
   readonly actor: string | null;
   readonly action: string | null;
-}
-
-interface ChangedObservation {
-  readonly index: number;
-  readonly factorId: number;
-  readonly date: Day;
-  readonly before: number | null;
-  readonly after: number | null;
-}
-
-function placeAfter(page: PageRequest): Place | null {
-  const key = pageStart<string>(page, 'string');
-  if (key === undefined) return null;
-  const parts = /^(\d{1,15}) (\d{1,9})$/.exec(key);
-  if (!parts) throw badCursor(page.after);
-  return { entryId: Number(parts[1]), index: Number(parts[2]) };
 }
 
 /** This reads the changes that pass one filter. */
@@ -110,8 +82,9 @@ class ChangeLog {
       if (entries.length === 0) return changes;
       for (const entry of entries) {
         const firstIndex = entry.id === start?.entryId ? start.index + 1 : 0;
+        const wanted = { firstIndex, most: most - changes.length, keepsObservation: this.keepsObservation };
         if (firstIndex < entry.changeCount)
-          changes.push(...(await this.changesOf(this.entries.shown(entry), firstIndex, most - changes.length)));
+          changes.push(...(await changesOf(this.manager, this.entries.shown(entry), wanted)));
         if (changes.length === most) return changes;
         nextId = entry.id + 1;
       }
@@ -135,64 +108,8 @@ class ChangeLog {
     return query;
   }
 
-  private keepsObservation(factorId: number, day: Day): boolean {
-    return day <= (this.filter.to ?? Infinity) && (this.ofCode?.factorIds.includes(factorId) ?? true);
-  }
-
-  /** Returns up to `most` of an entry's changes, from an index on. */
-  private async changesOf(entry: ChangeEntry, firstIndex: number, most: number): Promise<ChangedValue[]> {
-    const { id: entryId, revision, subject, code, key, date, before, after, batchId, portfolioId } = entry;
-    const whole = { entryId, index: 0, revision, subject, code, key, date, before, after };
-    if (batchId !== null) return this.observationChanges(whole, batchId, firstIndex, most);
-    if (subject === 'HOLDINGS' && portfolioId !== null)
-      return this.positionChanges(whole, portfolioId, firstIndex, most);
-    return [whole];
-  }
-
-  private async observationChanges(
-    whole: ChangedValue,
-    batchId: number,
-    firstIndex: number,
-    most: number,
-  ): Promise<ChangedValue[]> {
-    const kept: ChangedObservation[] = [];
-    let index = 0;
-    for await (const batch of batchesWithIds(this.manager, [batchId], ['factors', 'before', 'after']))
-      forEachChange(batch, (factorId, date, before, after) => {
-        if (index >= firstIndex && kept.length < most && this.keepsObservation(factorId, date))
-          kept.push({ index, factorId, date, before, after });
-        index++;
-      });
-    if (kept.length === 0) return [];
-    const factorIds = [...new Set(kept.map(({ factorId }) => factorId))];
-    const codes = await factorsSharingCodes(this.manager, factorIds);
-    return kept.map(({ factorId, ...change }) => ({ ...whole, ...change, code: codes.get(factorId) ?? null }));
-  }
-
-  private async positionChanges(
-    whole: ChangedValue,
-    portfolioId: number,
-    firstIndex: number,
-    most: number,
-  ): Promise<ChangedValue[]> {
-    const { revision, date } = whole;
-    const difference = await holdingsDifference(this.manager, { portfolioId, since: date ?? UNDATED, revision });
-    if (difference.changes.length === 0) {
-      // The holdings are empty, or only their order has changed.
-      const [before, after] = [difference.before, difference.after].map((rows) => rows?.map(({ key }) => key) ?? null);
-      return [{ ...whole, before, after }];
-    }
-    const changes = difference.changes.slice(firstIndex, firstIndex + most);
-    const before = await positionInputs(
-      asKnownAt(this.manager, revision - 1),
-      changes.map((change) => change.before),
-    );
-    const after = await positionInputs(
-      asKnownAt(this.manager, revision),
-      changes.map((change) => change.after),
-    );
-    return changes.map(({ key }, i) => ({ ...whole, index: firstIndex + i, key, before: before[i], after: after[i] }));
-  }
+  private readonly keepsObservation = (factorId: number, day: Day): boolean =>
+    day <= (this.filter.to ?? Infinity) && (this.ofCode?.factorIds.includes(factorId) ?? true);
 }
 
 export async function countChanges(manager: EntityManager, filter: ChangeFilter): Promise<number> {
@@ -206,7 +123,8 @@ export async function pageOfChanges(
   page: PageRequest,
   showsActors: boolean,
 ): Promise<Omit<Page<Change>, 'totalCount'>> {
-  const start = placeAfter(page);
+  const after = pageStartOfPair(page);
+  const start = after ? { entryId: after[0], index: after[1] } : null;
   const log = await ChangeLog.open(manager, filter);
   const values = await log.following(start, page.first + 1);
   const revisionIds = [...new Set(values.map(({ revision }) => revision))];

@@ -1,7 +1,12 @@
 // The triggers of migrations/history.ts copy each replaced or deleted row of these tables to `<table>_past`.
 import { AuditEntry } from '../../domain/audit-entry';
 import { BacktestResult, BacktestRun } from '../../domain/backtest-run';
+import { ActualPnl } from '../../domain/books/actual-pnl';
+import { Split } from '../../domain/books/split';
+import { Trade } from '../../domain/books/trade';
+import { Breach } from '../../domain/breach';
 import { Curve } from '../../domain/curve';
+import { Amendment } from '../../domain/instruments/amendment';
 import { Instrument } from '../../domain/instruments/instrument';
 import { Limit } from '../../domain/limit';
 import { HoldingSet, Portfolio, Position } from '../../domain/portfolio';
@@ -23,11 +28,15 @@ export interface HistoryTable {
 export const HISTORY_TABLES: readonly HistoryTable[] = [
   // The log of observations has what these columns summed up.
   { entity: RiskFactor, unknownInPast: ['observationCount', 'latestDay', 'latestValue'] },
+  { entity: Split },
   { entity: Curve },
   { entity: Instrument },
+  { entity: Amendment },
   { entity: Portfolio },
   { entity: HoldingSet },
   { entity: Position, owner: { entity: HoldingSet, column: 'holdingSetId' } },
+  { entity: Trade },
+  { entity: ActualPnl },
   { entity: Scenario },
   { entity: Limit },
   // A run's progress makes no version, so a past state shows how far it has got by now.
@@ -35,6 +44,7 @@ export const HISTORY_TABLES: readonly HistoryTable[] = [
   { entity: BacktestResult, owner: { entity: BacktestRun, column: 'runId' } },
   { entity: Report },
   { entity: ReportBreakdown, owner: { entity: Report, column: 'reportId' } },
+  { entity: Breach },
   { entity: AuditEntry },
 ];
 

@@ -19,10 +19,11 @@ export interface UnchangedSince {
 }
 
 function nameOf({ subject, code, key, date }: Pick<ChangeEntry, 'subject' | 'code' | 'key' | 'date'>): string {
-  const kind = subject.toLowerCase().replace('_', ' ');
+  const kind = subject.toLowerCase().replace('_', ' ').replace('pnl', 'P&L');
   const dated = date === null ? '' : ` for ${formatDay(date)}`;
   if (key !== null) return `the ${kind} ${key} of ${code}${dated}`;
-  return subject === 'HOLDINGS' || subject === 'OBSERVATION' ? `the ${kind} of ${code}${dated}` : `the ${kind} ${code}`;
+  const belongsToCode = ['HOLDINGS', 'OBSERVATION', 'SPLIT', 'ACTUAL_PNL'].includes(subject);
+  return `the ${kind} ${belongsToCode ? 'of ' : ''}${code}${dated}`;
 }
 
 function refusal(entry: Parameters<typeof nameOf>[0], revision: number, since: UnchangedSince): RiskError {

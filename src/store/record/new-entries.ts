@@ -3,18 +3,21 @@ import { isDeepStrictEqual } from 'node:util';
 import type { EntityManager } from 'typeorm';
 import { HoldingSet } from '../../domain/portfolio';
 import { ObservationBatch, type ChangeEntry } from '../../domain/revision';
+import { isGiven } from '../../engine/checks';
 import { getOrAdd, lazy } from '../../engine/memo';
 import { pastTableOf, type EntityClass } from './history-tables';
 import { asKnownAt, tableOf } from './past';
 import { loadPastHierarchies } from './past-hierarchies';
-import { holdingsDifference } from './position-changes';
+import { holdingsDifference, instrumentInputs } from './position-changes';
 import { HOLDINGS, ROW_SUBJECTS, type PortfolioCode, type RowSubject, type SubjectTable } from './subjects';
 
 export type NewEntry = Pick<ChangeEntry, 'subject' | 'changeCount'> & Partial<ChangeEntry>;
 
 /** Returns a text that is the same for all the entries about one thing. */
 export function thingOf({ subject, code, key, date }: Partial<ChangeEntry>): string {
-  return JSON.stringify([subject, code ?? null, key ?? null, date ?? null]);
+  // The date of a breach moves on for as long as it lasts.
+  const fixedDate = subject === 'BREACH' ? null : date;
+  return JSON.stringify([subject, code ?? null, key ?? null, fixedDate ?? null]);
 }
 
 /** A thing has no row before the write that adds it, and none after the write that removes it. */
@@ -46,13 +49,18 @@ class Write {
   }
 
   async rowEntries(subject: RowSubject): Promise<NewEntry[]> {
-    const codeBefore = await this.portfolioCodeAt(this.revision - 1);
-    const codeAfter = await this.portfolioCodeAt(this.revision);
-    const entries = (await this.changedThings(subject)).map(({ entry, before, after }) => ({
-      ...entry,
-      before: before && subject.inputOf(before, codeBefore),
-      after: after && subject.inputOf(after, codeAfter),
-    }));
+    const things = await this.changedThings(subject);
+    const inputsBefore = await this.inputsAt(
+      this.revision - 1,
+      subject,
+      things.map(({ before }) => before),
+    );
+    const inputsAfter = await this.inputsAt(
+      this.revision,
+      subject,
+      things.map(({ after }) => after),
+    );
+    const entries = things.map(({ entry }, i) => ({ ...entry, before: inputsBefore[i], after: inputsAfter[i] }));
     // Stored JSON can differ in the order of its fields, or in the defaults that it spells out, and yet mean the same.
     return entries.filter(({ before, after }) => subject.holdsResults || !isDeepStrictEqual(before, after));
   }
@@ -81,6 +89,17 @@ class Write {
       date: firstDay,
       changeCount,
     }));
+  }
+
+  private async inputsAt(
+    revision: number,
+    subject: RowSubject,
+    rows: readonly (object | undefined)[],
+  ): Promise<(object | undefined)[]> {
+    const portfolioCode = await this.portfolioCodeAt(revision);
+    const instrumentIds = rows.map((row) => row && subject.instrumentIdOf?.(row));
+    const instruments = await instrumentInputs(asKnownAt(this.manager, revision), instrumentIds.filter(isGiven));
+    return rows.map((row, i) => row && subject.inputOf(row, portfolioCode, instruments.get(instrumentIds[i] ?? 0)));
   }
 
   private addedIds({ entity, condition = 'TRUE' }: SubjectTable): string {

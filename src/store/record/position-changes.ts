@@ -47,18 +47,25 @@ export async function holdingsDifference(manager: EntityManager, write: Holdings
   return { before, after, changes };
 }
 
+/** Returns, by id, the field with which an input names each instrument: its code if it is listed, or else its terms. */
+export async function instrumentInputs(past: EntityManager, ids: readonly number[]): Promise<Map<number, object>> {
+  const instruments = await findAmong(past, Instrument, 'id', [...new Set(ids)]);
+  return new Map(
+    instruments.map(({ id, listed, code, terms }) => [
+      id,
+      listed ? { instrument: code } : { terms: termsInputOf(terms) },
+    ]),
+  );
+}
+
 /** Returns each position as a `PositionInput` would give it, or null where there is none. */
 export async function positionInputs(
   past: EntityManager,
   rows: readonly (PositionRow | undefined)[],
 ): Promise<(object | null)[]> {
-  const ids = new Set(rows.filter(isGiven).map(({ instrumentId }) => instrumentId));
-  const instruments = await findAmong(past, Instrument, 'id', [...ids]);
-  const heldById = new Map(
-    instruments.map(({ id, listed, code, terms }) => [
-      id,
-      listed ? { instrument: code } : { terms: termsInputOf(terms) },
-    ]),
+  const heldById = await instrumentInputs(
+    past,
+    rows.filter(isGiven).map(({ instrumentId }) => instrumentId),
   );
   return rows.map((row) => {
     if (!row) return null;

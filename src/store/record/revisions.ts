@@ -37,6 +37,11 @@ export function lastRevision(manager: EntityManager): Promise<Revision> {
   return firstRevisionIn(manager, past ? `WHERE "id" = ${past.revision}` : 'ORDER BY "id" DESC');
 }
 
+/** Returns the number that the write under way gets, if it changes anything. */
+export async function nextRevision(manager: EntityManager): Promise<number> {
+  return (await lastRevision(manager)).id + 1;
+}
+
 /** A backup that is restored takes the later revisions away, and their numbers are then given out again. */
 export async function stillExists(manager: EntityManager, { id, at }: Revision): Promise<boolean> {
   return (await firstRevisionIn(manager, `WHERE "id" = ${id}`)).at === at;

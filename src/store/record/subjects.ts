@@ -1,6 +1,11 @@
 // Each kind of stored thing says here how the change log names it and shows it.
 import { BacktestRun } from '../../domain/backtest-run';
+import { ActualPnl } from '../../domain/books/actual-pnl';
+import { Split } from '../../domain/books/split';
+import { Trade } from '../../domain/books/trade';
+import { Breach } from '../../domain/breach';
 import { Curve } from '../../domain/curve';
+import { Amendment } from '../../domain/instruments/amendment';
 import { Instrument } from '../../domain/instruments/instrument';
 import { Limit } from '../../domain/limit';
 import { HoldingSet, Portfolio } from '../../domain/portfolio';
@@ -8,10 +13,11 @@ import { Report } from '../../domain/report';
 import type { ChangeEntry, StampName } from '../../domain/revision';
 import { RiskFactor } from '../../domain/risk-factor';
 import { Scenario } from '../../domain/scenario';
+import type { DatedTerms } from '../../engine/books/dated-terms';
 import { inputFormOf } from '../../engine/declarations/input-form';
 import { formatDay } from '../../engine/market/time/days';
 import { RISK_MODEL } from '../../engine/models/registry';
-import { UNDATED } from '../../engine/portfolio/holdings-history';
+import { dateOfHoldings } from '../../engine/portfolio/holdings-history';
 import { termsInputOf } from '../../engine/pricing/terms';
 import { SCENARIO_DEFINITION } from '../../engine/stress/scenario-definition';
 import type { EntityClass } from './history-tables';
@@ -34,7 +40,9 @@ export interface SubjectTable<Row extends object = object> {
 
 export interface RowSubject<Row extends object = object> extends SubjectTable<Row> {
   /** Returns the thing in the shape of the input that saves it. */
-  inputOf(row: Row, portfolioCode: PortfolioCode): object;
+  inputOf(row: Row, portfolioCode: PortfolioCode, instrumentInput?: object): object;
+  /** A row that holds an instrument names it here. `inputOf` is then given the input that stands for that instrument. */
+  instrumentIdOf?(row: Row): number;
   /** The row holds more than its input, so replacing it is a change even if the input stays the same. */
   readonly holdsResults?: boolean;
 }
@@ -49,13 +57,17 @@ function ofPortfolio({ portfolioId }: { readonly portfolioId: number }, portfoli
   return { code: portfolioCode(portfolioId), portfolioId };
 }
 
+function datedTermsInput({ from, terms }: DatedTerms): object {
+  return { terms: termsInputOf(terms), ...(from === null ? {} : { from: formatDay(from) }) };
+}
+
 /** The change log shows holdings by their positions, as position-changes.ts does. */
 export const HOLDINGS: SubjectTable<HoldingSet> = {
   subject: 'HOLDINGS',
   entity: HoldingSet,
   identify: (set, portfolioCode) => ({
     ...ofPortfolio(set, portfolioCode),
-    date: set.since === UNDATED ? null : set.since,
+    date: dateOfHoldings(set.since),
   }),
 };
 
@@ -69,6 +81,12 @@ export const ROW_SUBJECTS: readonly RowSubject[] = [
     inputOf: (factor) => pick(factor, 'code', 'kind', 'name', 'currency', 'baseCurrency', 'shockType', 'proxy'),
   }),
   rowSubject({
+    subject: 'SPLIT',
+    entity: Split,
+    identify: ({ riskFactor, exDate }) => ({ code: riskFactor, date: exDate }),
+    inputOf: (split) => ({ ...pick(split, 'riskFactor', 'ratio', 'pricesAdjusted'), exDate: formatDay(split.exDate) }),
+  }),
+  rowSubject({
     subject: 'CURVE',
     entity: Curve,
     identify: byCode,
@@ -79,8 +97,14 @@ export const ROW_SUBJECTS: readonly RowSubject[] = [
     entity: Instrument,
     // An unlisted instrument is part of the positions that hold it.
     condition: '"listed"',
-    identify: byCode,
-    inputOf: ({ code, name, terms }) => ({ code, name, terms: termsInputOf(terms) }),
+    identify: ({ code, termsFrom }) => ({ code, date: termsFrom }),
+    inputOf: ({ code, name, terms, termsFrom }) => ({ code, name, ...datedTermsInput({ terms, from: termsFrom }) }),
+  }),
+  rowSubject({
+    subject: 'INSTRUMENT',
+    entity: Amendment,
+    identify: ({ instrument, from }) => ({ code: instrument, date: from }),
+    inputOf: (amendment) => ({ code: amendment.instrument, ...datedTermsInput(amendment) }),
   }),
   rowSubject({
     subject: 'PORTFOLIO',
@@ -90,6 +114,29 @@ export const ROW_SUBJECTS: readonly RowSubject[] = [
       ...pick(portfolio, 'code', 'currency', 'name'),
       parent: portfolio.parentId === null ? null : portfolioCode(portfolio.parentId),
     }),
+  }),
+  rowSubject({
+    subject: 'TRADE',
+    entity: Trade,
+    holdsResults: true,
+    identify: (trade, portfolioCode) => ({
+      ...ofPortfolio(trade, portfolioCode),
+      key: trade.reference,
+      date: trade.date,
+    }),
+    instrumentIdOf: ({ instrumentId }) => instrumentId,
+    inputOf: (trade, _, instrumentInput) => ({
+      ...pick(trade, 'reference', 'key'),
+      ...instrumentInput,
+      ...pick(trade, 'quantity', trade.price === null ? 'cash' : 'price', 'tags'),
+    }),
+  }),
+  rowSubject({
+    subject: 'ACTUAL_PNL',
+    entity: ActualPnl,
+    holdsResults: true,
+    identify: (pnl, portfolioCode) => ({ ...ofPortfolio(pnl, portfolioCode), date: pnl.date }),
+    inputOf: ({ date, value }) => ({ date: formatDay(date), value }),
   }),
   rowSubject({
     subject: 'SCENARIO',
@@ -124,6 +171,25 @@ export const ROW_SUBJECTS: readonly RowSubject[] = [
     }),
   }),
   rowSubject({
+    subject: 'BREACH',
+    entity: Breach,
+    identify: (breach, portfolioCode) => ({
+      ...ofPortfolio(breach, portfolioCode),
+      key: String(breach.id),
+      date: breach.lastDate,
+    }),
+    // No input saves a breach, so it is shown with the fields that a query would give.
+    inputOf: (breach) => ({
+      ...pick(breach, 'limit', 'measure', 'currency', 'status', 'value', 'maximum'),
+      firstDate: formatDay(breach.firstDate),
+      lastDate: formatDay(breach.lastDate),
+      signOffs: breach.signOffs.map(({ until, ...signOff }) => ({
+        ...signOff,
+        until: until === null ? null : formatDay(until),
+      })),
+    }),
+  }),
+  rowSubject({
     subject: 'BACKTEST',
     entity: BacktestRun,
     identify: (run, portfolioCode) => ({ ...ofPortfolio(run, portfolioCode), key: String(run.id) }),
@@ -138,5 +204,6 @@ export const OUTDATED_STAMPS: Partial<Record<ChangeEntry['subject'], StampName>>
   RISK_FACTOR: 'marketStamp',
   CURVE: 'marketStamp',
   INSTRUMENT: 'instrumentsStamp',
+  SPLIT: 'instrumentsStamp',
   PORTFOLIO: 'portfoliosStamp',
 };

@@ -23,7 +23,7 @@ const MODELS: ModelChoice[] = [
 test.each(MODELS)('holdings that were valued on an earlier day give the digits of fresh ones under %j', (model) => {
   const earlier = analyse(BOOK, MARKET, TODAY - 70);
   earlier.valuation();
-  expect(earlier.held.keepsWeights()).toBe(true);
+  expect(earlier.held.instrumentList.keepsWeights()).toBe(true);
   const figures = (analysis: Analysis) => {
     const distribution = run(analysis, model, { timeDecay: true });
     const attribution = new Attribution(distribution);

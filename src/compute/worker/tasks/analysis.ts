@@ -1,12 +1,17 @@
+import type { MarketRequirements } from '../../../engine/market/requirements';
 import type { Day } from '../../../engine/market/time/days';
 import { pageBounds, type Page } from '../../../engine/measures/breakdown';
 import { bondDurationOf } from '../../../engine/portfolio/bond-duration';
 import { cashFlowsOf, type CashFlow } from '../../../engine/portfolio/cash-flows';
 import { grossMarketValue as grossOf } from '../../../engine/portfolio/gross-value';
+import { LATEST } from '../../../engine/portfolio/holdings-history';
+import { missingData as missingDataOf, type MissingFactor } from '../../../engine/portfolio/missing-data';
 import type { Exposure } from '../../../engine/portfolio/valuation';
 import type { BondDurations } from '../../../engine/pricing/pricer';
 import { distinctWarnings, type Warning } from '../../../engine/warnings';
 import type { AnalysisSpec } from '../../specs';
+import { marketOf } from '../unpacked-data';
+import { holdingsOn } from '../unpacked-holdings';
 import { analysisOf } from '../workspace';
 
 export interface HoldingRow {
@@ -41,4 +46,14 @@ export function holdings(spec: AnalysisSpec, page: Page): HoldingRow[] {
 export function cashFlows(spec: AnalysisSpec, page: Page): CashFlow[] {
   const flows = cashFlowsOf(analysisOf(spec).valuation());
   return flows.slice(...pageBounds(page, flows.length));
+}
+
+/** This needs no date of the analysis's own, and so works also where a factor has no observations at all. */
+export function missingData(
+  { book, asOf }: AnalysisSpec,
+  further: MarketRequirements,
+  date: Day | null,
+): MissingFactor[] {
+  const termsDay = date ?? asOf ?? marketOf(book.market).latestDay ?? LATEST;
+  return missingDataOf(holdingsOn(book, book.from, termsDay).held, further, date);
 }

@@ -1,10 +1,9 @@
+import type { TermsHistory } from '../../../engine/books/dated-terms';
+import type { Market } from '../../../engine/market/market';
 import type { Day } from '../../../engine/market/time/days';
 import { correlationsOf, volatilitiesOf } from '../../../engine/math/covariance';
 import type { GarchParameters, Observation, PrincipalComponent } from '../../../engine/models/covariance/report';
 import * as analytics from '../../../engine/pricing/analytics';
-import type { BondTerms } from '../../../engine/pricing/instruments/bond';
-import type { OptionTerms } from '../../../engine/pricing/instruments/option';
-import type { Terms } from '../../../engine/pricing/instruments/registry';
 import type { Warning } from '../../../engine/warnings';
 import type { SharedMarketData } from '../../data/shared-data';
 import type { CovarianceSpec } from '../../specs';
@@ -51,28 +50,29 @@ export interface Warned {
   readonly warnings: readonly Warning[];
 }
 
-export function bondAnalytics(
+/** An instrument's analytics take the terms that are in force on their date. The history is in today's shares. */
+function analyticsOf<Kind, Figures>(
+  compute: (market: Market, terms: Kind, asOf: Day | undefined) => Figures,
   shared: SharedMarket,
   code: string,
-  terms: Terms & BondTerms,
-  asOf?: Day,
-): analytics.BondAnalytics & Warned {
+  history: TermsHistory,
+  asOf: Day | undefined,
+): Figures & Warned {
   const market = marketOf(shared);
-  return {
-    ...analytics.bondAnalytics(market, terms, asOf),
-    warnings: analytics.analyticsWarnings(market, code, terms, asOf),
-  };
+  const terms = analytics.termsInForce(market, history, asOf);
+  return { ...compute(market, terms as Kind, asOf), warnings: analytics.analyticsWarnings(market, code, terms, asOf) };
 }
 
-export function optionAnalytics(
-  shared: SharedMarket,
+export const bondAnalytics = (
+  market: SharedMarket,
   code: string,
-  terms: Terms & OptionTerms,
+  history: TermsHistory,
   asOf?: Day,
-): analytics.OptionAnalytics & Warned {
-  const market = marketOf(shared);
-  return {
-    ...analytics.optionAnalytics(market, terms, asOf),
-    warnings: analytics.analyticsWarnings(market, code, terms, asOf),
-  };
-}
+): analytics.BondAnalytics & Warned => analyticsOf(analytics.bondAnalytics, market, code, history, asOf);
+
+export const optionAnalytics = (
+  market: SharedMarket,
+  code: string,
+  history: TermsHistory,
+  asOf?: Day,
+): analytics.OptionAnalytics & Warned => analyticsOf(analytics.optionAnalytics, market, code, history, asOf);

@@ -1,5 +1,6 @@
 import { lastAtMost, mean } from '../../math/vector';
 import type { Series } from '../factor';
+import type { Day } from '../time/days';
 
 /** After a split or a dividend, a new download has another scale than the stored prices that it leaves in place. */
 export interface Rescaling {
@@ -27,7 +28,7 @@ function agree(ratio: number, other: number, share: number): boolean {
 /**
  * Returns the ratio by which the nearest shared days were all rescaled, or 1. One day alone could be a corrected price.
  */
-function commonRatio(ratios: readonly number[], isAdjusted: boolean): number {
+export function commonRatio(ratios: readonly number[], isAdjusted: boolean): number {
   const nearest = ratios[0];
   if (!(Math.abs(nearest - 1) > ROUNDING && nearest > 0 && nearest < Infinity)) return 1;
   const other = ratios.slice(0, COMPARED_DAYS).findIndex((ratio) => !agree(nearest, ratio, 0.002));
@@ -39,16 +40,22 @@ function commonRatio(ratios: readonly number[], isAdjusted: boolean): number {
   return ratios.length > 2 && agree(ratios[1], ratios[2], 0.002) ? commonRatio(ratios.slice(1), false) : 1;
 }
 
-/**
- * Finds out from the days that both have whether a split or a dividend has rescaled the prices. Returns null if not.
- */
-export function findRescaling(stored: Series, incoming: Series, isAdjusted: boolean): Rescaling | null {
-  const shared: { day: number; ratio: number }[] = [];
+/** Returns each day that both series have, with the incoming value over the stored one. */
+export function ratiosOnSharedDays(stored: Series, incoming: Series): { day: Day; ratio: number }[] {
+  const shared: { day: Day; ratio: number }[] = [];
   for (let i = 0; i < incoming.days.length && stored.days.length > 0; i++) {
     const k = lastAtMost(stored.days, incoming.days[i]);
     if (k >= 0 && stored.days[k] === incoming.days[i])
       shared.push({ day: incoming.days[i], ratio: incoming.values[i] / stored.values[k] });
   }
+  return shared;
+}
+
+/**
+ * Finds out from the days that both have whether a split or a dividend has rescaled the prices. Returns null if not.
+ */
+export function findRescaling(stored: Series, incoming: Series, isAdjusted: boolean): Rescaling | null {
+  const shared = ratiosOnSharedDays(stored, incoming);
   if (shared.length === 0) return null;
   const first = shared[0].day;
   const last = shared[shared.length - 1].day;

@@ -10,9 +10,18 @@ interface FileRows {
   readonly badRows: BadRows;
 }
 
-/** Sorts observations by day. A day may be repeated only with the same value. */
-export function seriesOf(code: string, days: ArrayLike<Day>, values: ArrayLike<number>, file?: FileRows): Series {
-  const argument = file ? FILE : 'observations';
+/**
+ * Sorts observations by day. A day may be repeated only with the same value. They come from a file, or from
+ * the list that has this name in the schema.
+ */
+export function seriesOf(
+  code: string,
+  days: ArrayLike<Day>,
+  values: ArrayLike<number>,
+  source: FileRows | string = 'observations',
+): Series {
+  const file = typeof source === 'string' ? undefined : source;
+  const argument = typeof source === 'string' ? source : FILE;
   const badRows = file?.badRows ?? new BadRows(argument);
   const checkField = (i: number, field: string, check: () => void): void =>
     badRows.check(file?.lines[i] ?? i, () => atField(field, check));

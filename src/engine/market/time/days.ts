@@ -3,6 +3,12 @@ import { badInput } from '../../errors';
 /** A calendar day is counted from 1970-01-01, because an integer has no time zone. */
 export type Day = number;
 
+/** A period includes both of its days. */
+export interface Period {
+  readonly from: Day;
+  readonly to: Day;
+}
+
 export interface CivilDate {
   readonly year: number;
   /** January is 1, and December is 12. */
@@ -70,6 +76,16 @@ export function isWeekend(date: Day): boolean {
 /** Returns the day itself, or the Friday before a Saturday or Sunday. */
 export function lastWeekday(date: Day): Day {
   return date - Math.max(weekday(date) - 4, 0);
+}
+
+/** Returns the first day after this one that is neither a Saturday nor a Sunday. */
+export function nextWeekday(date: Day): Day {
+  return isWeekend(date + 1) ? nextWeekday(date + 1) : date + 1;
+}
+
+/** Returns each of the days once, earliest first. */
+export function distinctDays(days: readonly Day[]): Day[] {
+  return [...new Set(days)].sort((a, b) => a - b);
 }
 
 export function checkPeriod(from: Day, to: Day): void {

@@ -11,6 +11,7 @@ export const assetPricer: Pricer<typeof TERMS> = {
   shortCode: ({ price }) => price,
   outrightPrice: ({ price }) => price,
   currencies: ({ price }, catalog) => [currencyOfFactor(price, catalog)],
+  costOfUnit: (_, price) => price,
   keepsWeights: () => true,
   resolve({ price }, legs) {
     const { market } = legs.state;

@@ -4,11 +4,19 @@ import { badInput } from '../../errors';
 import { DAY_COUNT } from '../../market/time/day-count';
 import type { Day } from '../../market/time/days';
 import { NON_NEGATIVE_RATE } from '../../market/value-types';
-import { yieldMeasures } from '../bond-yield';
+import { accruedInterest, yieldMeasures } from '../bond-yield';
 import type { Schedule } from '../legs/leg-writer';
 import type { Pricer } from '../pricer';
 import { accrual, periodsAfter } from '../schedule';
-import { checkBeforeMaturity, checkFrequency, DEBT_TERMS, debtPricer, fixedSpread, SPREAD_TERMS } from './debt';
+import {
+  checkBeforeMaturity,
+  checkFrequency,
+  DEBT_TERMS,
+  debtPricer,
+  fixedSpread,
+  QUOTED_FACE,
+  SPREAD_TERMS,
+} from './debt';
 
 const TERMS = recordOf(
   'Bond',
@@ -52,6 +60,7 @@ export const bondPricer: Pricer<typeof TERMS> = {
   ...debtPricer,
   fixedInput: fixedSpread,
   durations: (terms, asOf, price) => yieldMeasures(terms, asOf, price)?.durations ?? null,
+  costOfUnit: (terms, price, day) => price / QUOTED_FACE + accruedInterest(terms, day),
   keepsWeights: ({ spread }) => spread === 0,
   resolve: (terms, legs) => legs.payAll(terms, scheduleOf(terms, legs.asOf)),
 };

@@ -39,6 +39,9 @@ export function checkBeforeMaturity(name: string, day: Maybe<Day>, maturity: Day
     throw badValue(name, `(${formatDay(day)}) must be before maturity (${formatDay(maturity)}).`);
 }
 
+/** Debt is quoted without its accrued interest, for this much of face. */
+export const QUOTED_FACE = 100;
+
 type DebtTerms = RecordValue<typeof DEBT_TERMS>;
 
 export function fixedSpread({ spread, spreadFactor }: RecordValue<typeof SPREAD_TERMS>): 'CREDIT_SPREAD' | undefined {

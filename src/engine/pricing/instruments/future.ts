@@ -12,6 +12,8 @@ export const futurePricer: Pricer<typeof TERMS> = {
   terms: TERMS,
   unfunded: true,
   currencies: ({ price }, catalog) => [currencyOfFactor(price, catalog)],
+  afterSplits: ({ price, multiplier }, ratioOf) => ({ multiplier: multiplier * ratioOf(price) }),
+  costOfUnit: () => 0,
   resolve({ price, multiplier }, legs) {
     const { market } = legs.state;
     legs.move(market.factor(price), currencyOfFactor(price, market), multiplier);

@@ -134,6 +134,11 @@ export const optionPricer: Pricer<typeof TERMS> = {
   isOption: () => true,
   revaluationNanoseconds: ({ exercise }) => (exercise === 'AMERICAN' ? 2000 : 10),
   lastDay: ({ expiry }) => expiry,
+  afterSplits: ({ underlying, strike, multiplier }, ratioOf) => ({
+    strike: strike / ratioOf(underlying),
+    multiplier: multiplier * ratioOf(underlying),
+  }),
+  costOfUnit: ({ multiplier }, price) => price * multiplier,
   keepsWeights: () => true,
   resolve: (terms, legs) => legs.add(optionRecipe(terms), terms.expiry, terms.multiplier),
 };

@@ -40,6 +40,15 @@ export const sensitivitiesPricer: Pricer<typeof TERMS> = {
   terms: TERMS,
   currencies: ({ currency }) => [currency],
   isOption: ({ gammas }) => gammas?.some(({ value }) => value !== 0) ?? false,
+  // A price in new shares moves by less, so each derivative by that price grows.
+  afterSplits: ({ deltas, gammas }, ratioOf) => ({
+    deltas: deltas.map((delta) => ({ ...delta, value: delta.value * ratioOf(delta.riskFactor) })),
+    gammas: gammas?.map((gamma) => {
+      const [one, other] = pairOf(gamma);
+      return { ...gamma, value: gamma.value * ratioOf(one) * ratioOf(other) };
+    }),
+  }),
+  costOfUnit: (_, price) => price,
   resolve({ currency, value, deltas, gammas, thetaPerDay }, legs) {
     const { state } = legs;
     // The Greeks belong to the observed levels. After a scenario's moves x, the value gains δᵀx + ½xᵀΓx and δ gains Γx.

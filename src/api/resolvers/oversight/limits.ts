@@ -1,21 +1,21 @@
 import { Args, Ctx, Float, ObjectType, Resolver, Root } from 'type-graphql';
-import { Limit } from '../../domain/limit';
-import { Portfolio } from '../../domain/portfolio';
-import { DefaultArg, NonNullField, NullableArg, NullableField, RequiredArg } from '../../domain/types/fields';
-import { DateScalar } from '../../domain/types/scalars';
-import type { Maybe } from '../../engine/checks';
-import type { Day } from '../../engine/market/time/days';
-import { BookAnalysis } from '../../services/analyses/book-analysis';
-import { checkTrades } from '../../services/limits/check-trades';
-import { limitUsage } from '../../services/limits/usage';
-import { deleteLimit, saveLimit } from '../../store/oversight/limits';
-import type { Context } from '../context';
-import { withinInput } from '../errors';
-import { DatesArgs } from '../inputs/arguments';
-import { TRADES } from '../inputs/descriptions';
-import { LimitInput } from '../inputs/oversight';
-import { PositionInput } from '../inputs/portfolio';
-import { Warnings, type Warning } from '../results/common';
+import { Limit } from '../../../domain/limit';
+import { Portfolio } from '../../../domain/portfolio';
+import { DefaultArg, NonNullField, NullableArg, NullableField, RequiredArg } from '../../../domain/types/fields';
+import { DateScalar } from '../../../domain/types/scalars';
+import type { Maybe } from '../../../engine/checks';
+import type { Day } from '../../../engine/market/time/days';
+import { BookAnalysis } from '../../../services/analyses/book-analysis';
+import { checkTrades } from '../../../services/limits/check-trades';
+import { limitUsage } from '../../../services/limits/usage';
+import { deleteLimit, saveLimit } from '../../../store/oversight/limits';
+import type { Context } from '../../context';
+import { withinInput } from '../../errors';
+import { DatesArgs } from '../../inputs/arguments';
+import { TRADES } from '../../inputs/descriptions';
+import { LimitInput } from '../../inputs/oversight';
+import { PositionInput } from '../../inputs/portfolio';
+import { Warnings, type Warning } from '../../results/common';
 import {
   CodeArg,
   DeleteMutation,
@@ -23,7 +23,7 @@ import {
   NonNullMutation,
   NullableFieldResolver,
   PortfolioArg,
-} from './decorators';
+} from '../decorators';
 
 @ObjectType({ description: 'How much of a limit is used.' })
 class LimitUsage {

@@ -1,44 +1,14 @@
-import { isGiven, type Maybe } from '../../engine/checks';
+import { isGiven } from '../../engine/checks';
 import { badInput, conflict } from '../../engine/errors';
 import type { FactorDefinition } from '../../engine/market/factor';
-import type { Day } from '../../engine/market/time/days';
-import type { PositionRequest, Tag } from '../../engine/portfolio/positions';
-import { chosenTerms } from '../../engine/pricing/terms';
-import type { Warning } from '../../engine/warnings';
-import type { PositionsFile } from '../../files/holdings/positions-file';
-import { doubtfulCodes, positionsFor } from '../../files/holdings/requests';
 import { defineSeries, unitWarnings } from '../../files/market/definitions';
 import type { MarketFile, MarketFileOptions } from '../../files/market/market-file';
-import { loadHierarchy } from '../../store/books/hierarchy';
-import { setPositions } from '../../store/books/holdings';
-import { directoryFor } from '../../store/books/instruments';
-import { savePortfolio } from '../../store/books/portfolios';
 import type { Transaction } from '../../store/database/transaction';
 import { loadCatalog } from '../../store/market/catalog';
 import { saveCurve } from '../../store/market/curves';
 import { mergeObservations, type MergeOptions } from '../../store/market/observations';
 import { saveFactors } from '../../store/market/risk-factors';
-
-interface SeriesSummary extends Pick<FactorDefinition, 'code' | 'kind' | 'currency'> {
-  readonly count: number;
-  readonly from?: Day;
-  readonly to?: Day;
-  readonly latest?: number;
-}
-
-interface PositionSummary extends Pick<PositionRequest, 'quantity' | 'amount'> {
-  readonly key: string;
-  readonly instrument: string;
-  readonly tags: readonly Tag[];
-}
-
-export interface ImportReport {
-  readonly codes: readonly string[];
-  readonly count: number;
-  readonly warnings: readonly Warning[];
-  readonly series?: readonly SeriesSummary[];
-  readonly positions?: readonly PositionSummary[];
-}
+import type { ImportReport } from './import-report';
 
 /** The file's tenors join those that the curve has already, as a year's download may lack some. */
 async function saveAsCurve(
@@ -88,39 +58,4 @@ export async function storeMarketFile(
     }),
     warnings: [...file.warnings, ...unitWarnings(file.series, definitions), ...warnings],
   };
-}
-
-export interface PositionsTarget {
-  readonly portfolio: string;
-  /** A portfolio that is new is created in this currency. */
-  readonly currency?: Maybe<string>;
-  readonly date?: Maybe<Day>;
-}
-
-export async function storePositionsFile(
-  transaction: Transaction,
-  file: PositionsFile,
-  { portfolio: code, currency, date }: PositionsTarget,
-): Promise<ImportReport> {
-  const hierarchy = await transaction.run(loadHierarchy);
-  const portfolio =
-    isGiven(currency) && !hierarchy.find(code)
-      ? await transaction.run(savePortfolio, { code, currency })
-      : hierarchy.portfolio(code);
-  if (isGiven(currency) && portfolio.currency !== currency)
-    throw conflict(
-      `${code} is in ${portfolio.currency}, not ${currency}. Leave currency out, or change it with savePortfolio.`,
-      'currency',
-    );
-  const directory = await transaction.run(directoryFor, await transaction.run(loadCatalog), doubtfulCodes(file));
-  const { requests, warnings } = positionsFor(file, portfolio.currency, directory);
-  const { keys: codes } = await transaction.run(setPositions, code, requests, date);
-  const positions = requests.map(({ instrument, terms, quantity, amount, tags }, i) => ({
-    key: codes[i],
-    instrument: instrument ?? chosenTerms(terms ?? {}).kind,
-    quantity,
-    amount,
-    tags: tags ?? [],
-  }));
-  return { codes, count: codes.length, warnings, positions };
 }

@@ -1,16 +1,16 @@
 import { Args, Ctx, ObjectType, Resolver, Root } from 'type-graphql';
-import { Scenario } from '../../domain/scenario';
-import { NonNullField, RequiredArg } from '../../domain/types/fields';
-import { READY_SCENARIOS } from '../../engine/stress/crises';
-import type { ScenarioDefinition } from '../../engine/stress/scenario-definition';
-import type { Page } from '../../store/database/pages';
-import { deleteScenario, pageOfScenarios, saveScenario } from '../../store/oversight/scenarios';
-import type { Context } from '../context';
-import { withinInput } from '../errors';
-import { PageArgs } from '../inputs/arguments';
-import { ScenarioDefinitionSettings } from '../inputs/declared';
-import { ScenarioInput } from '../inputs/oversight';
-import { connectionOf } from '../results/common';
+import { Scenario } from '../../../domain/scenario';
+import { NonNullField, RequiredArg } from '../../../domain/types/fields';
+import { READY_SCENARIOS } from '../../../engine/stress/crises';
+import type { ScenarioDefinition } from '../../../engine/stress/scenario-definition';
+import type { Page } from '../../../store/database/pages';
+import { deleteScenario, pageOfScenarios, saveScenario } from '../../../store/oversight/scenarios';
+import type { Context } from '../../context';
+import { withinInput } from '../../errors';
+import { PageArgs } from '../../inputs/arguments';
+import { ScenarioDefinitionSettings } from '../../inputs/declared';
+import { ScenarioInput } from '../../inputs/oversight';
+import { connectionOf } from '../../results/common';
 import {
   CodeArg,
   DeleteMutation,
@@ -18,7 +18,7 @@ import {
   NonNullMutation,
   NonNullQuery,
   NullableQuery,
-} from './decorators';
+} from '../decorators';
 
 const ScenarioConnection = connectionOf('Scenario', Scenario);
 

@@ -1,26 +1,26 @@
 import { Args, Ctx, Resolver, Root } from 'type-graphql';
-import { Portfolio } from '../../domain/portfolio';
-import { Report } from '../../domain/report';
-import { DefaultArg, NullableArg, RequiredArg } from '../../domain/types/fields';
-import { DateScalar } from '../../domain/types/scalars';
-import { isGiven, type Maybe } from '../../engine/checks';
-import { badInput, blaming, notFound } from '../../engine/errors';
-import { formatDay, type Day } from '../../engine/market/time/days';
-import { pageBounds, type Grouping } from '../../engine/measures/breakdown';
-import { DEFAULT_SERIES, draftReport, FROZEN_GROUPINGS } from '../../services/reports/draft-report';
-import { explainChange } from '../../services/reports/explain-change';
-import { pageInOrder, type Page } from '../../store/database/pages';
-import { deleteReport, findReport, freezeReport } from '../../store/oversight/reports';
-import { checkSeesAllCovered } from '../../store/record/past-hierarchies';
-import { authorize } from '../access/policy';
-import type { Context } from '../context';
-import { withinInput } from '../errors';
-import { GroupingEnum } from '../enums';
-import { PageArgs, periodFilter, SliceArgs } from '../inputs/arguments';
-import { ReportInput } from '../inputs/oversight';
-import { connectionOf, Warning } from '../results/common';
-import { ReportedContribution } from '../results/contribution';
-import { ReportedLimit, VarChange } from '../results/report';
+import { Portfolio } from '../../../domain/portfolio';
+import { Report } from '../../../domain/report';
+import { DefaultArg, NullableArg, RequiredArg } from '../../../domain/types/fields';
+import { DateScalar } from '../../../domain/types/scalars';
+import { isGiven, type Maybe } from '../../../engine/checks';
+import { badInput, blaming, notFound } from '../../../engine/errors';
+import { formatDay, type Day } from '../../../engine/market/time/days';
+import { pageBounds, type Grouping } from '../../../engine/measures/breakdown';
+import { DEFAULT_SERIES, draftReport, FROZEN_GROUPINGS } from '../../../services/reports/draft-report';
+import { explainChange } from '../../../services/reports/explain-change';
+import { pageInOrder, type Page } from '../../../store/database/pages';
+import { deleteReport, findReport, freezeReport } from '../../../store/oversight/reports';
+import { checkSeesAllCovered } from '../../../store/record/past-hierarchies';
+import { authorize } from '../../access/policy';
+import type { Context } from '../../context';
+import { withinInput } from '../../errors';
+import { GroupingEnum } from '../../enums';
+import { PageArgs, periodFilter, SliceArgs } from '../../inputs/arguments';
+import { ReportInput } from '../../inputs/oversight';
+import { connectionOf, Warning } from '../../results/common';
+import { ReportedContribution } from '../../results/contribution';
+import { ReportedLimit, VarChange } from '../../results/report';
 import {
   DeleteMutation,
   IdArg,
@@ -29,7 +29,7 @@ import {
   NullableFieldResolver,
   NullableQuery,
   parseId,
-} from './decorators';
+} from '../decorators';
 
 const ReportConnection = connectionOf('Report', Report);
 const SeriesArg = (): ParameterDecorator =>

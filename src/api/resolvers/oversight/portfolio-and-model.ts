@@ -1,9 +1,9 @@
 import { Ctx, Resolver, Root, type ClassType } from 'type-graphql';
-import { Portfolio } from '../../domain/portfolio';
-import type { ModelChoice } from '../../engine/models/registry';
-import type { Context } from '../context';
-import { RiskModelSettings } from '../inputs/declared';
-import { NonNullFieldResolver, NullableFieldResolver } from './decorators';
+import { Portfolio } from '../../../domain/portfolio';
+import type { ModelChoice } from '../../../engine/models/registry';
+import type { Context } from '../../context';
+import { RiskModelSettings } from '../../inputs/declared';
+import { NonNullFieldResolver, NullableFieldResolver } from '../decorators';
 
 interface HasPortfolioAndModel {
   readonly portfolioId: number;

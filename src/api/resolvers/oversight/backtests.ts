@@ -1,20 +1,20 @@
 import { Args, Ctx, Float, Resolver, Root, Subscription } from 'type-graphql';
-import { BacktestRun } from '../../domain/backtest-run';
-import { Portfolio } from '../../domain/portfolio';
-import { DefaultArg, RequiredArg } from '../../domain/types/fields';
-import { BacktestStatistics, checkedForecasts } from '../../engine/backtest/statistics';
-import { DEFAULT_CONFIDENCE } from '../../engine/models/confidence-and-horizon';
-import { pageInOrder, type Page } from '../../store/database/pages';
-import { deleteRun, findRun, forecastsOf, requireRun } from '../../store/oversight/backtests';
-import { checkSeesAllCovered } from '../../store/record/past-hierarchies';
-import type { Context } from '../context';
-import { withinInput } from '../errors';
-import { PageArgs } from '../inputs/arguments';
-import { CONFIDENCE } from '../inputs/descriptions';
-import { BacktestInput, ForecastDayInput } from '../inputs/oversight';
-import { BacktestReport } from '../results/backtest-report';
-import { connectionOf } from '../results/common';
-import { untilLeft } from '../until-left';
+import { BacktestRun } from '../../../domain/backtest-run';
+import { Portfolio } from '../../../domain/portfolio';
+import { DefaultArg, RequiredArg } from '../../../domain/types/fields';
+import { BacktestStatistics, checkedForecasts } from '../../../engine/backtest/statistics';
+import { DEFAULT_CONFIDENCE } from '../../../engine/models/confidence-and-horizon';
+import { pageInOrder, type Page } from '../../../store/database/pages';
+import { deleteRun, findRun, forecastsOf, requireRun } from '../../../store/oversight/backtests';
+import { checkSeesAllCovered } from '../../../store/record/past-hierarchies';
+import type { Context } from '../../context';
+import { withinInput } from '../../errors';
+import { PageArgs } from '../../inputs/arguments';
+import { CONFIDENCE } from '../../inputs/descriptions';
+import { BacktestInput, ForecastDayInput } from '../../inputs/oversight';
+import { BacktestReport } from '../../results/backtest-report';
+import { connectionOf } from '../../results/common';
+import { untilLeft } from '../../until-left';
 import {
   DeleteMutation,
   IdArg,
@@ -23,7 +23,7 @@ import {
   NullableFieldResolver,
   NullableQuery,
   parseId,
-} from './decorators';
+} from '../decorators';
 
 const BacktestRunConnection = connectionOf('BacktestRun', BacktestRun);
 

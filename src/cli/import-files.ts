@@ -1,0 +1,101 @@
+// These are the kinds of file that `riskgraph import` takes, and how each is read and stored.
+import { poundsForPence } from '../engine/market/currencies';
+import { parseDay } from '../engine/market/time/days';
+import { readPnlFile } from '../files/books/pnl-file';
+import { readTradesFile } from '../files/books/trades-file';
+import { readPositionsFile } from '../files/holdings/positions-file';
+import { readMarketFile, type MarketFileOptions } from '../files/market/market-file';
+import type { Progress } from '../files/tables/table';
+import type { Upload } from '../files/tables/upload';
+import type { ImportReport } from '../services/imports/import-report';
+import {
+  storePnlFile,
+  storePositionsFile,
+  storeTradesFile,
+  type PositionsTarget,
+} from '../services/imports/store-books';
+import { storeMarketFile } from '../services/imports/store-market';
+import type { Work } from '../store/database/transaction';
+import type { DatabaseOptions } from './database';
+
+export interface ImportOptions extends DatabaseOptions, MarketFileOptions {
+  readonly prices?: readonly string[];
+  readonly positions?: string;
+  readonly trades?: string;
+  readonly actualPnl?: string;
+  readonly portfolio?: string;
+  readonly portfolioColumn?: string;
+  readonly parent?: string;
+  readonly date?: string;
+  readonly rescale?: boolean;
+  readonly dryRun?: boolean;
+}
+
+export interface FileToImport {
+  readonly flag: 'prices' | 'trades' | 'positions' | 'actualPnl';
+  readonly path: string;
+  /** The report counts these. */
+  readonly noun: string;
+  /** Reads the file, and returns the work that stores it. */
+  read(upload: Upload, show: Progress): Promise<Work<ImportReport>>;
+}
+
+export function targetOf({ portfolio = '', currency, parent, date }: ImportOptions): PositionsTarget {
+  return { portfolio, parent, currency: poundsForPence(currency), date: date ? parseDay(date) : null };
+}
+
+/** Reading takes about this share of an import's time. */
+const READING_SHARE = 0.7;
+
+/** A reader reports each row, which is far more often than a bar can move. */
+function inWholePercents(show: Progress): Progress {
+  let shown = 0;
+  return (share) => {
+    const rounded = Math.floor(100 * share) / 100;
+    if (rounded <= shown) return;
+    shown = rounded;
+    show(shown);
+  };
+}
+
+/** Returns the files in the order of storing. Trades come before holdings, so that those take in the trades of their date. */
+export function filesOf(options: ImportOptions): FileToImport[] {
+  const target = targetOf(options);
+  const kinds: Omit<FileToImport, 'path'>[] = [
+    {
+      flag: 'prices',
+      noun: 'observations',
+      async read(upload, draw) {
+        const show = inWholePercents(draw);
+        const file = await readMarketFile(upload, options, (share) => show(READING_SHARE * share));
+        const onProgress: Progress = (share) => show(READING_SHARE + (1 - READING_SHARE) * share);
+        return (transaction) => storeMarketFile(transaction, file, { ...options, onProgress });
+      },
+    },
+    {
+      flag: 'trades',
+      noun: 'trades',
+      async read(upload) {
+        const file = await readTradesFile(upload, { ...options, date: target.date });
+        return (transaction) => storeTradesFile(transaction, file, target);
+      },
+    },
+    {
+      flag: 'positions',
+      noun: 'positions',
+      async read(upload) {
+        const file = await readPositionsFile(upload, options);
+        return (transaction) => storePositionsFile(transaction, file, target);
+      },
+    },
+    {
+      flag: 'actualPnl',
+      noun: 'days of actual P&L',
+      async read(upload) {
+        const file = await readPnlFile(upload, options);
+        return (transaction) => storePnlFile(transaction, file, target);
+      },
+    },
+  ];
+  return kinds.flatMap((kind) => [options[kind.flag] || []].flat().map((path) => ({ ...kind, path })));
+}

@@ -1,0 +1,139 @@
+// A worker builds the holdings of a day from shared positions and trades here, and keeps them across requests.
+import { LRUCache } from 'lru-cache';
+import { withTermsOn } from '../../engine/books/dated-terms';
+import { indexOfKeys, TradedDesk } from '../../engine/books/traded-desk';
+import { takesIn, type BookedTrade } from '../../engine/books/trades';
+import { distinctDays, type Day } from '../../engine/market/time/days';
+import { lastAtMost } from '../../engine/math/vector';
+import { ByteCache, getOrAdd, identityOf } from '../../engine/memo';
+import { Holdings, type Desk } from '../../engine/portfolio/holdings';
+import { desksOn, inForceOn, type DeskOfDay } from '../../engine/portfolio/holdings-history';
+import type { HeldPosition } from '../../engine/portfolio/positions';
+import { unpackPositions, unpackTrades, type SharedPositions, type SharedTrades } from '../data/shared-data';
+import type { BookSpec, DeskSpec } from '../specs';
+import { marketOf, sizedCache, totalBytes } from './unpacked-data';
+
+/** A position takes roughly this many bytes as objects, with its instrument and a bond's cash flows. */
+const POSITION_BYTES = 800;
+/** Each new trade outdates the holdings before it, so only a few versions of the same ones are worth keeping. */
+const MOST_TRADED_VERSIONS = 3;
+
+const positionLists = new ByteCache<HeldPosition[]>(({ length }) => length * POSITION_BYTES);
+const tradeLists = new ByteCache<BookedTrade[]>(({ length }) => length * POSITION_BYTES);
+const holdings = sizedCache<HoldingsWithTrades>();
+
+/** Names some positions together with the terms that are in force on a day. */
+const keyOn = ({ key, amendedOn }: SharedPositions, termsDay: Day): string =>
+  `${key} ${lastAtMost(amendedOn, termsDay)}`;
+
+function unpackDesk({ positions: shared, ...desk }: DeskOfDay<SharedPositions>, termsDay: Day): Desk {
+  const unpack = (): HeldPosition[] => withTermsOn(unpackPositions(shared), termsDay);
+  const positions = positionLists.get(keyOn(shared, termsDay), unpack);
+  // Only dated holdings take trades. Indexing them now spares the request after the first trade.
+  if (desk.date !== undefined) indexOfKeys(positions);
+  return { ...desk, positions };
+}
+
+/** Returns the blocks that have a trade between the desk's last holdings and the day. */
+function blocksUpTo({ sets, tradeBlocks }: DeskSpec, day: Day): SharedTrades[] {
+  const since = inForceOn(sets, day)?.since ?? -Infinity;
+  return tradeBlocks.filter(({ tradedOn }) => tradedOn.some((date) => date >= since && date <= day));
+}
+
+/** Names the trades of some blocks up to a day. */
+const keyOfTrades = (blocks: readonly SharedTrades[], day: Day, termsDay: Day): string =>
+  blocks.map((block) => `${keyOn(block, termsDay)} ${lastAtMost(block.tradedOn, day)}`).join();
+
+/** These are some holdings as they were last set, with what trades have lately made of them. */
+class HoldingsWithTrades {
+  private readonly versions = new LRUCache<string, Holdings>({ max: MOST_TRADED_VERSIONS });
+  /** A new trade is in a desk's last block, so each desk is kept as it stands before that block. */
+  private readonly beforeLastBlock = new Map<string, { key: string; traded: TradedDesk }>();
+
+  constructor(private readonly untraded: Holdings) {}
+
+  on(desks: readonly DeskSpec[], day: Day, termsDay: Day): Holdings {
+    const { untraded } = this;
+    const keys = desks.map((desk) => [desk.path, desk.currency, keyOfTrades(blocksUpTo(desk, day), day, termsDay)]);
+    if (keys.every(([, , trades]) => trades === '')) return untraded;
+    return getOrAdd<string, Holdings>(this.versions, JSON.stringify(keys), () => {
+      const untradedDesks = new Map(untraded.desks.map((desk) => [desk.path.at(-1), desk]));
+      const traded = desks.map((history) => {
+        const { path, currency } = history;
+        return this.deskOn(history, untradedDesks.get(path.at(-1)) ?? { path, currency, positions: [] }, day, termsDay);
+      });
+      return new Holdings(untraded.market, untraded.currency, traded, untraded);
+    });
+  }
+
+  private deskOn(history: DeskSpec, untraded: Desk, day: Day, termsDay: Day): Desk {
+    const set = inForceOn(history.sets, day);
+    const tradesIn = (blocks: readonly SharedTrades[]): BookedTrade[] =>
+      blocks
+        .flatMap((block) => tradeLists.get(keyOn(block, termsDay), () => withTermsOn(unpackTrades(block), termsDay)))
+        .filter((trade) => trade.date <= day && !(set && takesIn(set, trade)));
+    const blocks = blocksUpTo(history, day);
+    const place = JSON.stringify([history.path, history.currency]);
+    const key = keyOfTrades(blocks.slice(0, -1), day, termsDay);
+    let earlier = this.beforeLastBlock.get(place);
+    if (earlier?.key !== key) {
+      earlier = { key, traded: new TradedDesk(untraded).plus(tradesIn(blocks.slice(0, -1))) };
+      this.beforeLastBlock.set(place, earlier);
+    }
+    return earlier.traded.plus(tradesIn(blocks.slice(-1))).desk();
+  }
+}
+
+function lastSetOn(book: BookSpec, day: Day, termsDay: Day): HoldingsWithTrades {
+  const market = marketOf(book.market, book.shockType);
+  const desks = desksOn(book.desks, day);
+  const deskKeys = desks.map(({ path, currency, date, positions }) => [
+    path,
+    currency,
+    date,
+    keyOn(positions, termsDay),
+  ]);
+  return holdings.get(JSON.stringify([identityOf(market), book.currency, deskKeys]), () => {
+    const untraded = new Holdings(
+      market,
+      book.currency,
+      desks.map((desk) => unpackDesk(desk, termsDay)),
+    );
+    return {
+      value: new HoldingsWithTrades(untraded),
+      bytes: untraded.positions.length * POSITION_BYTES + totalBytes(book.market),
+    };
+  }).value;
+}
+
+/** `whole` has all the holdings of a day. `held` has those with the book's tags, and its what-if trades. */
+export interface HoldingsOfDay {
+  readonly whole: Holdings;
+  readonly held: Holdings;
+}
+
+/** Returns the holdings of one day, with the terms that are in force on another. */
+export function holdingsOn(book: BookSpec, day: Day, termsDay: Day): HoldingsOfDay {
+  const whole = lastSetOn(book, day, termsDay).on(book.desks, day, termsDay);
+  const whatIf = desksOn(book.trades, day).map((desk) => unpackDesk(desk, termsDay));
+  return { whole, held: whole.amended(book.tags, whatIf) };
+}
+
+/** Returns the days on which some desk's holdings were set or traded, earliest first. */
+export function holdingsDays({ desks }: BookSpec): Day[] {
+  return distinctDays(
+    desks.flatMap(({ sets, tradeBlocks }) => [
+      ...sets.map(({ since }) => since),
+      ...tradeBlocks.flatMap(({ tradedOn }) => tradedOn),
+    ]),
+  );
+}
+
+/** Returns the days from which some instrument of the book has other terms, earliest first. */
+export function amendmentDays({ desks, trades }: BookSpec): Day[] {
+  const lists = [...desks, ...trades].flatMap(({ sets, tradeBlocks }) => [
+    ...sets.map(({ positions }) => positions),
+    ...tradeBlocks,
+  ]);
+  return distinctDays(lists.flatMap(({ amendedOn }) => amendedOn));
+}

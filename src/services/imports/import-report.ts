@@ -1,0 +1,25 @@
+import type { FactorDefinition } from '../../engine/market/factor';
+import type { Day } from '../../engine/market/time/days';
+import type { PositionRequest, Tag } from '../../engine/portfolio/positions';
+import type { Warning } from '../../engine/warnings';
+
+interface SeriesSummary extends Pick<FactorDefinition, 'code' | 'kind' | 'currency'> {
+  readonly count: number;
+  readonly from?: Day;
+  readonly to?: Day;
+  readonly latest?: number;
+}
+
+interface PositionSummary extends Pick<PositionRequest, 'quantity' | 'amount'> {
+  readonly key: string;
+  readonly instrument: string;
+  readonly tags: readonly Tag[];
+}
+
+export interface ImportReport {
+  readonly codes: readonly string[];
+  readonly count: number;
+  readonly warnings: readonly Warning[];
+  readonly series?: readonly SeriesSummary[];
+  readonly positions?: readonly PositionSummary[];
+}

@@ -1,0 +1,136 @@
+// These functions store the files that belong to a portfolio: its holdings, its trades and its actual P&L.
+import type { Portfolio } from '../../domain/portfolio';
+import { BadRows, FILE } from '../../engine/bad-rows';
+import type { Maybe } from '../../engine/checks';
+import { formatDay, type Day } from '../../engine/market/time/days';
+import { LATEST } from '../../engine/portfolio/holdings-history';
+import { resolvePositions } from '../../engine/portfolio/positions';
+import { chosenTerms } from '../../engine/pricing/terms';
+import { warnAbout, type Warning } from '../../engine/warnings';
+import type { PnlFile } from '../../files/books/pnl-file';
+import type { FileTrade, TradesFile } from '../../files/books/trades-file';
+import type { FilePosition, PositionsFile } from '../../files/holdings/positions-file';
+import { checkIsNoDerivative, doubtfulCodes, positionsFor } from '../../files/holdings/requests';
+import { badFile } from '../../files/problems';
+import { unitFits } from '../../files/values/units';
+import { saveActualPnl } from '../../store/books/actual-pnl';
+import { bookTrades, type TradeRequest } from '../../store/books/booking';
+import { directoryFor } from '../../store/books/directory';
+import { loadHierarchy } from '../../store/books/hierarchy';
+import { holdingSetsBetween, setPositions } from '../../store/books/holdings';
+import type { Transaction } from '../../store/database/transaction';
+import { loadCatalog } from '../../store/market/catalog';
+import type { ImportReport } from './import-report';
+import { provideDesks, rowsByDesk, targetPortfolio, type PortfolioTarget } from './target-portfolios';
+
+export interface PositionsTarget extends PortfolioTarget {
+  readonly date?: Maybe<Day>;
+}
+
+/** A desk that has sold everything has no rows, and would keep its earlier holdings in silence. */
+async function absentDeskWarnings(
+  transaction: Transaction,
+  top: Portfolio,
+  named: ReadonlyMap<string, unknown>,
+  day: Day,
+): Promise<Warning[]> {
+  const desks = (await transaction.run(loadHierarchy)).subtree(top).map(({ portfolio }) => portfolio);
+  const absent = desks.filter(({ code }) => !named.has(code));
+  const sets = await transaction.run(
+    holdingSetsBetween,
+    absent.map(({ id }) => id),
+    day,
+    day,
+  );
+  const holding = absent
+    .filter((_, i) => sets[i].some(({ positionCount }) => positionCount > 0))
+    .map(({ code }) => code);
+  return warnAbout(
+    'SKIPPED',
+    'The file has no rows for these portfolios, which keep the holdings that they had',
+    holding,
+  );
+}
+
+export async function storePositionsFile(
+  transaction: Transaction,
+  file: PositionsFile,
+  target: PositionsTarget,
+): Promise<ImportReport> {
+  const top = await targetPortfolio(transaction, target);
+  const hierarchy = await transaction.run(loadHierarchy);
+  const catalog = await transaction.run(loadCatalog);
+  const currencyOf = ({ portfolio }: FilePosition): string => (hierarchy.find(portfolio ?? top.code) ?? top).currency;
+  const { requests, warnings } = positionsFor(
+    file,
+    currencyOf,
+    await transaction.run(directoryFor, catalog, doubtfulCodes(file)),
+  );
+  const byDesk = rowsByDesk(top, requests);
+  if (requests.some(({ portfolio }) => portfolio !== undefined)) {
+    // The bad lines of all the desks are refused together.
+    resolvePositions(requests, await transaction.run(directoryFor, catalog, requests));
+    await provideDesks(transaction, top, byDesk);
+    warnings.push(...(await absentDeskWarnings(transaction, top, byDesk, target.date ?? LATEST)));
+  }
+  const positions = [];
+  for (const [code, rows] of byDesk) {
+    const ownRows = rows.map((row) => ({ ...row, portfolio: undefined }));
+    const { keys } = await transaction.run(setPositions, code, ownRows, target.date);
+    for (const [i, { instrument, terms, quantity, amount, tags }] of rows.entries()) {
+      const key = code === top.code ? keys[i] : `${code}/${keys[i]}`;
+      positions.push({
+        key,
+        instrument: instrument ?? chosenTerms(terms ?? {}).kind,
+        quantity,
+        amount,
+        tags: tags ?? [],
+      });
+    }
+  }
+  return { codes: positions.map(({ key }) => key), count: positions.length, warnings, positions };
+}
+
+function requestOf(trade: FileTrade): TradeRequest {
+  const checkCurrency = (currency: string): void => {
+    const foreign = trade.units.find((unit) => !unitFits(unit, currency));
+    if (foreign)
+      throw badFile(
+        `Line ${trade.line} is paid in ${foreign}, but its instrument is in ${currency}. Give the price or the cash in that.`,
+      );
+  };
+  return { ...trade, checkCurrency };
+}
+
+export async function storeTradesFile(
+  transaction: Transaction,
+  { trades, warnings }: TradesFile,
+  target: PortfolioTarget,
+): Promise<ImportReport> {
+  const top = await targetPortfolio(transaction, target);
+  const doubtful = trades.filter(({ derivativeSign }) => derivativeSign);
+  const directory = await transaction.run(directoryFor, await transaction.run(loadCatalog), doubtful);
+  new BadRows(FILE).map(
+    doubtful,
+    (trade) => checkIsNoDerivative(trade, directory),
+    ({ line }) => line,
+  );
+  const byDesk = rowsByDesk(top, trades);
+  await provideDesks(transaction, top, byDesk);
+  const allWarnings = [...warnings];
+  for (const [code, rows] of byDesk)
+    allWarnings.push(...(await transaction.run(bookTrades, code, rows.map(requestOf))).warnings);
+  return { codes: trades.map(({ reference }) => reference), count: trades.length, warnings: allWarnings };
+}
+
+export async function storePnlFile(
+  transaction: Transaction,
+  { pnl, units, warnings }: PnlFile,
+  target: PortfolioTarget,
+): Promise<ImportReport> {
+  const { code, currency } = await targetPortfolio(transaction, target);
+  const foreign = units.find((unit) => !unitFits(unit, currency));
+  if (foreign) throw badFile(`The P&L is in ${foreign}, but ${code} is in ${currency}. Convert it.`);
+  await transaction.run(saveActualPnl, code, pnl);
+  return { codes: Array.from(pnl.days, formatDay), count: pnl.days.length, warnings };
+}

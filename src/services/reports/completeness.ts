@@ -1,0 +1,46 @@
+import type { RequestContext } from '../../compute/request-context';
+import { isGiven, type Maybe } from '../../engine/checks';
+import { badInput } from '../../engine/errors';
+import { compareCodes } from '../../engine/market/catalog';
+import { unionOf } from '../../engine/market/requirements';
+import type { Day } from '../../engine/market/time/days';
+import { ChosenModel, type ModelChoice } from '../../engine/models/registry';
+import { incompleteDataRefusal, type MissingFactor } from '../../engine/portfolio/missing-data';
+import { limitsOf } from '../../store/oversight/limits';
+import { BookAnalysis } from '../analyses/book-analysis';
+
+interface ReportSubject {
+  readonly portfolio: string;
+  readonly model?: Maybe<ModelChoice>;
+}
+
+/** Returns what a report lacks on its day. Its limits can need more than it does, for their models and currencies. */
+export async function missingForReport(
+  context: RequestContext,
+  { portfolio, model }: ReportSubject,
+  asOf: Day,
+): Promise<MissingFactor[]> {
+  const hierarchy = await context.data.hierarchy();
+  const top = hierarchy.portfolio(portfolio);
+  const portfolios = hierarchy.subtree(top).map((branch) => branch.portfolio);
+  const limitsByPortfolio = await context.read(
+    limitsOf,
+    portfolios.map(({ id }) => id),
+  );
+  const missing = new Map<string, MissingFactor>();
+  for (const [i, limits] of limitsByPortfolio.entries()) {
+    const models = [...(portfolios[i] === top ? [model] : []), ...limits.map((limit) => limit.model)];
+    if (models.length === 0) continue;
+    const analysis = await BookAnalysis.of(context, portfolios[i], { asOf });
+    const further = unionOf(models.map((choice) => new ChosenModel(choice).requirements()));
+    for (const factor of await analysis.missingData(asOf, further)) missing.set(factor.riskFactor, factor);
+  }
+  return [...missing.values()].sort((a, b) => compareCodes(a.riskFactor, b.riskFactor));
+}
+
+export async function checkComplete(context: RequestContext, report: ReportSubject, asOf: Maybe<Day>): Promise<void> {
+  // The default date moves back to the last complete day, and so would hide just what this is to find.
+  if (!isGiven(asOf)) throw badInput('requireComplete needs asOf, the day that must be complete.', 'asOf');
+  const missing = await missingForReport(context, report, asOf);
+  if (missing.length > 0) throw incompleteDataRefusal(missing, asOf);
+}
