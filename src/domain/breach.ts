@@ -12,7 +12,7 @@ import { CurrencyScalar, DateScalar, DateTimeScalar } from './types/scalars';
 export const BreachStatusEnum = enumTypeOf(BREACH_STATUS);
 
 @ObjectType({ description: "An admin's acceptance of a breach." })
-export class SignOff {
+class SignOff {
   @NonNullField(() => String, 'Who signed, as the audit trail names them.') readonly actor!: string;
   @NonNullField(() => DateTimeScalar, 'The instant of the sign-off.') readonly at!: string;
   @NonNullField(() => String, 'The reason that was given.') readonly comment!: string;
