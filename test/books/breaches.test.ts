@@ -207,3 +207,11 @@ test('the migration builds the register that the reports would have made', async
   await write(upgraded, `${limit(OVER)} ${report(6)}`);
   expect(await register(upgraded)).toContain('OPEN 3 6');
 });
+
+test('a subscription that is sent by POST is told to use a WebSocket', async () => {
+  const server = await serveBook();
+  const { errors } = await server.post('subscription { breachOpened(portfolio: "book") { id } }');
+  expect(errors).toMatchObject([
+    { message: expect.stringContaining('WebSocket'), extensions: { code: 'BAD_USER_INPUT' } },
+  ]);
+});

@@ -10,8 +10,8 @@ import { ApolloServerPluginDrainHttpServer } from '@apollo/server/plugin/drainHt
 import { ApolloServerPluginLandingPageLocalDefault } from '@apollo/server/plugin/landingPage/default';
 import { expressMiddleware } from '@as-integrations/express5';
 import type { Request, RequestHandler, Response } from 'express';
-import type { GraphQLSchema } from 'graphql';
-import { unauthenticated } from '../../engine/errors';
+import { GraphQLError, OperationTypeNode, type GraphQLSchema } from 'graphql';
+import { badInput, unauthenticated } from '../../engine/errors';
 import type { Gate } from '../access/gate';
 import type { Application } from '../application';
 import type { Context } from '../context';
@@ -61,6 +61,18 @@ function reporting({ onBug }: Application): ApolloServerPlugin<HttpContext> {
   };
 }
 
+/** Apollo would run a subscription as if it were a query, and fail for want of an event. */
+const refuseSubscriptions: ApolloServerPlugin<HttpContext> = {
+  requestDidStart: () =>
+    Promise.resolve({
+      didResolveOperation({ operation }) {
+        if (operation?.operation !== OperationTypeNode.SUBSCRIPTION) return Promise.resolve();
+        const originalError = badInput('A subscription needs a WebSocket. Connect to this address with graphql-ws.');
+        throw new GraphQLError(originalError.message, { originalError, extensions: { http: { status: 400 } } });
+      },
+    }),
+};
+
 /** The Sandbox's page holds no data, and a browser cannot send a credential for it. */
 const wantsSandbox = (request: Request): boolean =>
   request.method === 'GET' && !request.url.includes('?') && /^text\/html/.test(request.get('accept') ?? '');
@@ -99,6 +111,7 @@ export async function graphqlRoute({
       sandbox,
       ApolloServerPluginDrainHttpServer({ httpServer: server }),
       reporting(application),
+      refuseSubscriptions,
       idempotency.plugin,
       // Cache control and a subgraph's tracing would wrap every field. The two reporting plugins would send data out
       // if a key happened to be set.
