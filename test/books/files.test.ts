@@ -61,8 +61,42 @@ test("a broker's file has its sides, pence and tags read, and says what was left
     { quantity: 5, price: 0.7 },
   ]);
   expect(file.warnings.map(({ message }) => message)).toEqual([
+    expect.stringMatching(/the date that was given.*Settles/),
     expect.stringContaining('on lines: 4'),
     expect.stringContaining('Net Amount, Commission, Settles'),
+  ]);
+});
+
+test.each([
+  ['Type', 'SL', 'BY'],
+  ['Sens', 'Vente', 'Achat'],
+  ['Kind', 'S', 'B'],
+  ['Kind', 'Sell Short', 'Buy to Cover'],
+])('the column %s gives the side when it says %s and %s', async (heading, sale, purchase) => {
+  const file = await trades(
+    lines(`Reference,${heading},Ticker,Quantity,Price`, `a,${sale},A,1,1`, `b,${purchase},A,2,1`),
+  );
+  expect(file).toMatchObject({ trades: [{ quantity: -1 }, { quantity: 2 }], warnings: [] });
+});
+
+test('a column that may have held the side or the date is named', async () => {
+  const file = await trades(lines('Reference,Way,Executed,Ticker,Quantity,Price', 'a,Out,2024-01-15,A,1,1'));
+  expect(file.warnings.filter(({ code }) => code === 'ASSUMED_FORMAT').map(({ message }) => message)).toEqual([
+    expect.stringMatching(/every trade is a purchase.*Way/),
+    expect.stringMatching(/the date that was given.*Executed/),
+  ]);
+});
+
+test('a strategy called Short does not make a sale of a purchase', async () => {
+  const file = await trades(lines('Reference,Strategy,Ticker,Quantity,Price', 'a,Short,A,-5,1', 'b,Short,A,2,1'));
+  expect(file.trades).toMatchObject([{ quantity: -5 }, { quantity: 2 }]);
+});
+
+test('a settlement currency is that of the cash, and not of the price', async () => {
+  const header = 'Reference,Ticker,Quantity,Price,Net amount,Currency,Settlement currency';
+  expect((await trades(lines(header, 'a,A,1,,-11,EUR,USD', 'b,A,1,10,,EUR,USD'))).trades).toMatchObject([
+    { cash: -11, units: ['USD'] },
+    { price: 10, units: ['EUR'] },
   ]);
 });
 
@@ -82,6 +116,10 @@ test.each([
   [['Reference,Ticker,Quantity,Price,Side', 'a,A,-1,1,Buy'], 'quantity is negative'],
   [['Reference,Ticker,Quantity,Net amount', 'a,A,1,100'], 'has the sign of the quantity'],
   [['Reference,Ticker,Quantity,Price,Status', 'a,A,1,1,Cancelled'], 'says Cancelled'],
+  [['Reference,Ticker,Quantity,Price,Status', 'a,A,1,1,CXL'], 'says CXL'],
+  [['Reference,Ticker,Quantity,Price,Type', 'a,A,1,1,Sell', 'b,A,1,1,Reinvest'], 'Line 3: Type must be buy or sell'],
+  [['Reference,Ticker,Quantity,Cash,Side', 'a,A,1,100,Buy'], 'has the sign of the quantity'],
+  [['Reference,Ticker,Bought,Sold,Price', 'a,A,1,,1'], 'purchases and sales in that one column'],
   [['Reference,Ticker,Quantity,Price', 'a,A,1,98%'], 'percentage'],
 ])('the trades %j are refused', async (rows, cause) => {
   expect(await refusalOf(trades(lines(...rows)))).toContain(cause);

@@ -1,5 +1,5 @@
 // These tests run the commands of a scheduler's night: the imports, the report and the backtest.
-import { writeFileSync } from 'node:fs';
+import { appendFileSync, writeFileSync } from 'node:fs';
 import { riskgraphAsync } from '../support/command';
 import { DATES, LAST, plainVar, PRICES } from '../support/firm';
 import { cleanUp, temporaryFile } from '../support/server';
@@ -90,8 +90,8 @@ test("a night's trades and statement are loaded in one command, which is safe to
   const server = await serveCommands();
   const trades = file(
     'Trade ID,Date,Side,Ticker,Quantity,Price',
-    `a,${DATES[700]},Buy,A,5,100`,
-    `b,${DATES[701]},Sell,A,2,110`,
+    `a,${DATES[700]},Buy,A,5,${PRICES.A[700]}`,
+    `b,${DATES[701]},Sell,A,2,${PRICES.A[701]}`,
   );
   const args = [
     '--portfolio',
@@ -106,7 +106,13 @@ test("a night's trades and statement are loaded in one command, which is safe to
   expect((await server.run('import', ...args, '--dry-run')).stdout).toContain('would store 2 trades (a, b)');
   expect(await quantitiesOn(server, DATES[701])).toEqual({});
   for (let i = 0; i < 2; i++) expect(await server.run('import', ...args)).toMatchObject({ status: 0, stderr: '' });
-  expect(await quantitiesOn(server, DATES[701])).toEqual({ A: 103, USD: 220 });
+  expect(await quantitiesOn(server, DATES[701])).toEqual(nearly({ A: 103, USD: 2 * PRICES.A[701] }));
+  appendFileSync(trades, `\nforgotten,${DATES[700]},Buy,A,1,${PRICES.A[700]}`);
+  expect((await server.run('import', ...args)).stderr).toContain('so they add to those: forgotten.');
+  const repeated = file('Reference,Ticker,Quantity,Cash', 'c,A,1,0', 'c,B,1,0');
+  expect(
+    (await server.run('import', '--portfolio', 'book', '--trades', repeated, '--date', DATES[701])).stderr,
+  ).toContain('Line 3: c is repeated');
   const bad = file('Reference,Ticker,Quantity,Price,Currency,Strike', 'c,A,1,1,USD,', 'd,C,1,1,USD,', 'e,Q,1,1,USD,');
   expect(await server.run('import', '--portfolio', 'book', '--trades', bad, '--date', DATES[701])).toMatchObject({
     status: 1,
@@ -145,6 +151,10 @@ test('a column of portfolios loads many desks only when asked to, and all of the
     ...asked,
   );
   expect(await quantitiesOn(server, DATES[701], 'west')).toEqual({ A: 3 });
+  const moved = file('Desk,Reference,Ticker,Quantity,Cash', 'West,a,A,1,0');
+  expect((await server.run('import', '--trades', moved, '--date', DATES[701], ...asked)).stderr).toMatch(
+    /were created below equities: West\.[^]*a \(in west\)/,
+  );
   expect((await server.run('import', '--portfolio', 'book', '--parent', 'firm')).stdout).toBe('book is below firm\n');
   expect(await read(server, '{ portfolio(code: "book") { parent { code } } }')).toEqual({
     portfolio: { parent: { code: 'firm' } },
@@ -177,6 +187,11 @@ test('a backtest on actual P&L has the same forecasts, and names a day without a
   const run = JSON.parse((await backtest()).stdout);
   const days = pnl.map((value, i) => ({ pnl: value, valueAtRisk: plainVar({ A: 100 }, 699 + i), exceeded: i === 3 }));
   expect(run).toMatchObject({ pnlBasis: 'ACTUAL', report: { days: nearly(days) } });
+  const saturday = '2023-09-16';
+  await write(server, `saveActualPnl(portfolio: "book", days: [{ date: "${saturday}", value: -1 }]) { code }`);
+  expect(JSON.parse((await backtest()).stdout).report.warnings).toContainEqual(
+    expect.objectContaining({ code: 'SKIPPED', message: expect.stringContaining(saturday) }),
+  );
   expect(await write(server, `deleteActualPnl(portfolio: "book", dates: ["${DATES[705]}", "${DATES[0]}"])`)).toEqual({
     deleteActualPnl: 1,
   });

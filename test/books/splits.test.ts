@@ -170,8 +170,7 @@ test('a split that cannot be right is refused', async () => {
 describe('a download on another scale', () => {
   const download = (ratio: number, from = EX - 10) =>
     observationsOf(PRICES.A.map((price) => price / ratio)).slice(from);
-  const ofSplits = (warnings: Record<string, unknown>[]) =>
-    warnings.filter(({ code }) => code === 'POSSIBLE_SPLIT' || code === 'UNADJUSTED_PRICES');
+  const ofSplits = (warnings: Record<string, unknown>[]) => warnings.filter(({ code }) => code === 'POSSIBLE_SPLIT');
   async function serveRaw(upTo = EX) {
     const server = await serveBook();
     await write(server, `${newStock('S')} ${feed('S', quoted([EX, 4]).slice(0, upTo))}`);
@@ -205,14 +204,33 @@ describe('a download on another scale', () => {
     );
   });
 
-  test('is explained by a recorded split, but not by an older one, and old shares are then warned of', async () => {
+  test('is explained by a recorded split, but not by an older one, and old shares are then refused', async () => {
     const server = await serveRaw();
     await write(server, split('S', DATES[100], 4, true));
     expect(ofSplits(await warningsOf(server, feed('S', download(4), 'rescale: true, dryRun: true')))).toHaveLength(1);
     await write(server, split('S', DATES[EX], 4, true));
     expect(ofSplits(await warningsOf(server, feed('S', download(4), 'rescale: true')))).toEqual([]);
-    expect(ofSplits(await warningsOf(server, feed('S', quoted([EX, 4]))))).toMatchObject([
-      { code: 'UNADJUSTED_PRICES' },
-    ]);
+    for (const more of ['', 'rescale: true'])
+      expect(await refusalOf(server, feed('S', quoted([EX, 4]), more))).toMatch(
+        /^CONFLICT: .* before a recorded split: S/,
+      );
+    await write(server, `deleteSplit(riskFactor: "S", exDate: "${DATES[EX]}") ${feed('S', quoted([EX, 4]))}`);
+    await write(server, split('S', DATES[EX], 4, false));
+    expect(await read(server, '{ riskFactor(code: "S") { observations { date value } } }')).toEqual(
+      nearly({
+        riskFactor: {
+          observations: observationsOf(quoted([EX, 4]).map(({ value }, i) => (i < EX ? value / 4 : value))),
+        },
+      }),
+    );
   });
+});
+
+test('a split that is saved again under a nearby date is warned of', async () => {
+  const server = await serveBook();
+  await write(server, `first: ${split('A', DATES[100], 4, true)} ${split('A', DATES[EX], 4, true)}`);
+  expect(await warningsOf(server, split('A', DATES[EX], 4, true))).toEqual([]);
+  expect(await warningsOf(server, split('A', DATES[EX + 1], 4, true))).toMatchObject([
+    { code: 'REPEATED_SPLIT', message: expect.stringContaining(`holdings: ${DATES[EX]}.`) },
+  ]);
 });

@@ -16,6 +16,7 @@ import {
   saveTerms,
   serveBook,
   setHoldings,
+  split,
   warningsOf,
   write,
 } from './support';
@@ -264,7 +265,7 @@ test('booking warns of a trade that changes nothing today, and of a tag that its
     server,
     setHoldings(DATES[700], '{ instrument: "A", quantity: 1, tags: [{ name: "style", value: "Value" }] }'),
   );
-  expect(await warningsOf(server, book(DATES[699], trade('late', 'A', 1)))).toMatchObject([
+  expect(await warningsOf(server, book(DATES[699], trade('late', 'A', 1, 'cash: 0')))).toMatchObject([
     { code: 'TAKEN_IN', subjects: ['late'] },
   ]);
   const tagged = trade(
@@ -326,4 +327,30 @@ test('a stock that has been sold needs no more prices', async () => {
   });
   await write(server, book(DATES[701], `${trade('a', 'B', -0.1)} ${trade('b', 'B', -0.2)}`));
   expect(await analysisOf(server, '', fields)).toEqual({ asOf: DATES[LAST], missingData: [] });
+});
+
+test("booking warns of a price that is far from the close, in the shares of the trade's date", async () => {
+  const server = await serveBook();
+  await write(server, split('A', DATES[701], 4, true));
+  const priced = (day: number, ratio: number) =>
+    warningsOf(server, book(DATES[day], trade(`${day}`, 'A', 1, `price: ${ratio * PRICES.A[day]}`)));
+  expect(await priced(700, 4.2)).toEqual([]);
+  expect(await priced(700, 1)).toMatchObject([{ code: 'UNUSUAL_PRICE', subjects: ['700'] }]);
+  expect(await priced(701, 0.9)).toEqual([]);
+  expect(await priced(701, 100)).toMatchObject([{ code: 'UNUSUAL_PRICE' }]);
+});
+
+test('booking warns of a second position in one instrument, and of a reference that was another trade', async () => {
+  const server = await serveBook();
+  await write(server, setHoldings(DATES[700], '{ key: "core", instrument: "A", quantity: 9 }'));
+  const booked = (day: number, instrument: string, more = '') =>
+    warningsOf(server, book(DATES[day], trade('t', instrument, -9, `cash: 1 ${more}`)));
+  expect(await booked(701, 'A')).toMatchObject([
+    { code: 'SECOND_POSITION', message: expect.stringContaining('t (held as core)') },
+  ]);
+  expect(await booked(701, 'A', 'key: "core"')).toMatchObject([{ code: 'TRADE_REPLACED', subjects: ['t'] }]);
+  expect(await booked(701, 'A', 'key: "core"')).toEqual([]);
+  expect(await booked(702, 'B')).toMatchObject([
+    { code: 'TRADE_REPLACED', message: expect.stringContaining(`was core on ${DATES[701]}`) },
+  ]);
 });

@@ -1,10 +1,11 @@
 // No split is ever guessed. These warnings say where the prices show one that the record lacks, or disagree with it.
+import { conflict } from '../errors';
 import type { Series } from '../market/factor';
 import type { SeriesUpdate } from '../market/series/quality';
 import { commonRatio, ratiosOnSharedDays } from '../market/series/rescaling';
 import { formatDay, nextWeekday, type Day } from '../market/time/days';
 import { lastAtMost } from '../math/vector';
-import { warning, warnOfFindings, type Finding, type Warning } from '../warnings';
+import { listed, warning, warnOfFindings, type Finding, type Warning } from '../warnings';
 import type { ShareSplit, Splits } from './splits';
 
 /** A smaller change of scale is more likely a dividend, and a larger one a change of unit. */
@@ -67,32 +68,31 @@ export interface PriceUpdate extends SeriesUpdate {
   readonly isAdjusted: boolean;
 }
 
-/** Warns of downloads that show earlier prices on another scale than the stored ones. */
-export function scaleChangeWarnings(updates: readonly PriceUpdate[], splits: Splits): Warning[] {
+/**
+ * Warns of downloads that show earlier prices on another scale than the stored ones, and refuses those that would take
+ * a recorded split out of them again.
+ */
+export function checkScaleChanges(updates: readonly PriceUpdate[], splits: Splits): Warning[] {
   const unrecorded: Finding[] = [];
-  const unadjusted: Finding[] = [];
+  const unadjusted: string[] = [];
   for (const update of updates) {
     const { code, kind } = update.factor;
     const change = kind === 'PRICE' ? findScaleChange(update) : null;
     if (!change || isRecorded(splits, code, change.ratio, change.lastDay)) continue;
     if (isRecorded(splits, code, 1 / change.ratio, change.lastDay))
-      unadjusted.push({ subject: code, text: `${code} (up to ${formatDay(change.lastDay)})` });
+      unadjusted.push(`${code} (up to ${formatDay(change.lastDay)})`);
     else unrecorded.push({ subject: code, text: saveSplitCall(code, update.merged, change) });
   }
-  return [
-    ...warnOfFindings(
-      'POSSIBLE_SPLIT',
-      'Earlier prices are on another scale, as after a split. Until a split is recorded, the holdings from before it are valued wrongly. Once all its stored prices are in new shares, record each with',
-      unrecorded,
-      'Check each ratio and exDate first: the date given is only the earliest that fits.',
-    ),
-    ...warnOfFindings(
-      'UNADJUSTED_PRICES',
-      "These prices seem to be in the shares from before a recorded split, but are taken as today's",
-      unadjusted,
-      'Load prices that are adjusted for the split.',
-    ),
-  ];
+  if (unadjusted.length > 0)
+    throw conflict(
+      `These prices are in the shares from before a recorded split: ${listed(unadjusted)}. Load prices that are adjusted for it, or only the days since. To load them as quoted, call deleteSplit first, and then save the split again with pricesAdjusted: false.`,
+    );
+  return warnOfFindings(
+    'POSSIBLE_SPLIT',
+    'Earlier prices are on another scale, as after a split. Until a split is recorded, the holdings from before it are valued wrongly. Once all its stored prices are in new shares, record each with',
+    unrecorded,
+    'Check each ratio and exDate first: the date given is only the earliest that fits.',
+  );
 }
 
 /** Warns if the prices, once a split is recorded, move across its ex-date by about its ratio. */
@@ -101,6 +101,24 @@ export function jumpAtSplitWarnings({ days, values }: Series, { riskFactor, exDa
   if (before < 0 || before === days.length - 1) return [];
   const move = Math.abs(Math.log(values[before + 1] / values[before]));
   if (!(move > Math.max(Math.abs(Math.log(ratio)) / 2, Math.log(1 + DIVIDENDS)))) return [];
-  const message = `With this split, ${riskFactor} moves from ${values[before]} to ${values[before + 1]} on ${formatDay(days[before + 1])}. Check exDate, ratio and pricesAdjusted, and save the split again to correct it.`;
+  const message = `With this split, ${riskFactor} moves from ${values[before]} to ${values[before + 1]} on ${formatDay(days[before + 1])}. To correct ratio or pricesAdjusted, save the split again. To correct exDate, delete it first.`;
   return [warning('SUSPECT_JUMP', message, [riskFactor])];
+}
+
+/** Two splits of one stock within this many days are more likely one split under two dates. */
+const LEAST_DAYS_APART = 90;
+
+/** A split is known by its date, so saving it under a corrected one adds a second. */
+export function repeatedSplitWarnings({ riskFactor, exDate, ratio }: ShareSplit, splits: Splits): Warning[] {
+  const repeats = splits
+    .after(riskFactor, exDate - LEAST_DAYS_APART)
+    .filter(
+      (other) => other.exDate !== exDate && other.exDate < exDate + LEAST_DAYS_APART && isNear(other.ratio, ratio),
+    );
+  return warnOfFindings(
+    'REPEATED_SPLIT',
+    `${riskFactor} has another split with this ratio, and both now multiply the earlier holdings`,
+    repeats.map((other) => ({ subject: riskFactor, text: formatDay(other.exDate) })),
+    'If they are one split, delete the wrong date with deleteSplit.',
+  );
 }

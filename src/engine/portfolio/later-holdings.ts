@@ -24,14 +24,14 @@ export function laterHoldingsWarnings(desks: readonly DatedDesk[], asOf: Day): W
     'LATER_HOLDINGS',
     `The prices are those of ${formatDay(asOf)}, but these holdings are dated later`,
     desksDatedAfter(desks, asOf + GAP_DAYS).map(findingOf),
-    'Load newer prices, or delete the holdings if their date is a mistake.',
+    'Load newer prices, or delete the holdings or the trade whose date is a mistake.',
   );
 }
 
 export function hiddenHoldingsRefusal(desks: readonly Required<DatedDesk>[], asOf: Day): RiskError {
   const names = listed(desks.map((desk) => findingOf(desk).text));
   return insufficientData(
-    `The latest holdings of ${names} are dated over a year after the prices of ${formatDay(asOf)}, and hide earlier ones. If that date is a mistake, delete them with deletePositions. Otherwise load newer prices, or give holdingsDate.`,
+    `The latest holdings of ${names} are dated over a year after the prices of ${formatDay(asOf)}, and hide earlier ones. If that date is a mistake, delete them with deletePositions, or the trade with cancelTrade. Otherwise load newer prices, or give holdingsDate.`,
     'holdingsDate',
   );
 }

@@ -1,4 +1,4 @@
-import { findHeader, type HoldingsColumns } from '../holdings/columns';
+import { findHeader, headerIndex, type HoldingsColumns } from '../holdings/columns';
 import { badFile } from '../problems';
 import { columnNamed, plain, textAt, words, type Row } from '../tables/table';
 import { isMissing } from '../values/number-spellings';
@@ -11,6 +11,8 @@ export interface TradeColumns extends HoldingsColumns {
   readonly price: number;
   readonly cash: number;
   readonly currency: number;
+  /** This is the currency of the cash, where a file gives it apart from that of the price. */
+  readonly cashCurrency: number;
 }
 
 // Each list of headings is in order of preference, and is written as `plain` returns it.
@@ -21,24 +23,41 @@ const REFERENCE = [
 const DATE = words('tradedate date transactiondate executiondate datetime handelstag datum');
 const PRICE = words('tradeprice executionprice execprice tprice cleanprice price kurs');
 const CASH = words('cash netcash cashflow netamount proceeds');
+const CASH_CURRENCY = words('settlementcurrency settlementccy settlecurrency settleccy cashcurrency');
 const SIDE = words('action transactiontype tradetype');
 
-const BUYS = words('buy b bot bought purchase long l cover buytocover buytoopen buytoclose kauf');
-const SALES = words('sell s sld sold sale short sellshort shortsale selltoopen selltoclose verkauf');
+const SURE_BUYS = words('buy bot bought buytocover buytoopen buytoclose kauf achat compra acquisto koop');
+const SURE_SALES = words(
+  'sell sld sold sellshort shortsale selltoopen selltoclose verkauf vente venta vendita verkoop',
+);
+/** These can also be a strategy, a rating or a country, so they count only in a column that is known to give the side. */
+const BUYS = [...SURE_BUYS, ...words('b by purchase long l cover')];
+const SALES = [...SURE_SALES, ...words('s sl sale short')];
 
-/** A column under any heading gives the side if it says nothing but buy and sell, as a sale must never pass for a purchase. */
-function sideColumn({ headings, side, instrument, key }: HoldingsColumns, body: readonly Row[]): number {
+function givesSide(texts: readonly string[]): boolean {
+  const says = (sides: readonly string[]): boolean => texts.some((text) => sides.includes(text));
+  const saysBothOnly = says(BUYS) && says(SALES) && texts.every((text) => [...BUYS, ...SALES].includes(text));
+  return says(SURE_BUYS) || says(SURE_SALES) || saysBothOnly;
+}
+
+/** A column under any heading gives the side if it says buy or sell, as a sale must never pass for a purchase. */
+function sideColumn(columns: TradeColumns, body: readonly Row[]): number {
+  const { headings, side, instrument, key, reference } = columns;
   const named = side >= 0 ? side : columnNamed(headings, SIDE);
   if (named >= 0) return named;
-  return headings.findIndex((_, column) => {
-    const texts = [...new Set(body.map((row) => plain(textAt(row, column))))].filter((text) => text !== '');
-    const isSide = (text: string): boolean => BUYS.includes(text) || SALES.includes(text);
-    return column !== instrument && column !== key && texts.every(isSide) && texts.some((text) => text.length > 1);
-  });
+  const textsIn = (column: number): string[] =>
+    [...new Set(body.map((row) => plain(textAt(row, column))))].filter((text) => text !== '');
+  return headings.findIndex(
+    (_, column) => ![instrument, key, reference].includes(column) && givesSide(textsIn(column)),
+  );
 }
 
 /** Splits the rows at their header. */
 export function findTradeHeader(rows: readonly Row[]): { titles: Row[]; columns: TradeColumns; body: Row[] } {
+  if (headerIndex(rows) < 0)
+    throw badFile(
+      'No header was found. Head one column instrument, and another quantity. Give purchases and sales in that one column, with their signs or beside a column headed side.',
+    );
   const { titles, columns, body } = findHeader(rows);
   const { headings, instrument, quantity } = columns;
   const names = headings.map((heading, column) => (column === instrument ? '' : splitUnit(heading).name));
@@ -50,8 +69,9 @@ export function findTradeHeader(rows: readonly Row[]): { titles: Row[]; columns:
     );
   if (price < 0 && cash < 0) throw badFile('No column says what was paid. Head one price, or one cash.');
   const currency = headings.findIndex(isCurrencyHeading);
-  const side = sideColumn(columns, body);
-  return { titles, body, columns: { ...columns, amount: -1, side, reference, date, price, cash, currency } };
+  const cashCurrency = columnNamed(names, CASH_CURRENCY);
+  const found = { ...columns, amount: -1, reference, date, price, cash, currency, cashCurrency };
+  return { titles, body, columns: { ...found, side: sideColumn(found, body) } };
 }
 
 /** Returns the quantity with the sign of its side. */

@@ -70,7 +70,8 @@ function readConsideration(
   const column = isMissing(row.cells[columns.price]) ? columns.cash : columns.price;
   if (isMissing(row.cells[column])) throw badFile(`Line ${row.line} has neither a price nor cash.`);
   const heading = columns.headings[column];
-  const stated = textAt(row, columns.currency);
+  const statedForCash = column === columns.cash ? textAt(row, columns.cashCurrency) : '';
+  const stated = statedForCash || textAt(row, columns.currency);
   const currency =
     splitUnit(heading).unit.currency ?? (isMissing(stated) ? undefined : (unitNamed(stated)?.currency ?? stated));
   const numbers = new NumberReader(mark, heading, shiftOf({ currency }));
@@ -82,28 +83,54 @@ function readConsideration(
 }
 
 function checkStands(row: Row): void {
-  const status = row.cells.find((cell) => /^(cancell?ed|rejected|void(ed)?|storniert)$/i.test(String(cell)));
+  const status = row.cells.find((cell) => /^(cancell?ed|cxld?|rejected|void(ed)?|storniert)$/i.test(String(cell)));
   if (status)
     throw badFile(
       `Line ${row.line} says ${status}. Remove it, and cancel the trade with cancelTrade if it was booked.`,
     );
 }
 
-/** A purchase seldom brings in cash. Only under the heading Cash is the sign known to be meant so. */
-function signWarnings(trades: readonly FileTrade[], { headings, cash }: TradeColumns): Warning[] {
+/**
+ * A purchase seldom brings in cash. Its sign is believed only under the heading Cash, and not in a file that gives
+ * sides in place of signs.
+ */
+function signWarnings(trades: readonly FileTrade[], { headings, cash, side }: TradeColumns): Warning[] {
   const doubtful = trades.filter((trade) => trade.quantity * (trade.cash ?? 0) > 0);
-  if (doubtful.length > 0 && plain(splitUnit(headings[cash]).name) !== 'cash')
+  const isUnsigned = side >= 0 && trades.every((trade) => (trade.cash ?? 0) >= 0);
+  if (doubtful.length > 0 && (isUnsigned || plain(splitUnit(headings[cash]).name) !== 'cash'))
     throw badFile(
       `Line ${doubtful[0].line}: ${headings[cash]} has the sign of the quantity. Give what is paid as negative, or give a price.`,
     );
   return warnOfLines('ASSUMED_FORMAT', 'A purchase brings in cash, or a sale costs some, on lines', doubtful);
 }
 
+/** A column that was not understood may have held the side or the date. */
+function assumptionWarnings(
+  trades: readonly FileTrade[],
+  { headings, side, date }: TradeColumns,
+  { ofText, ofDates }: { ofText: readonly number[]; ofDates: readonly number[] },
+): Warning[] {
+  const headingsIf = (isAssumed: boolean, columns: readonly number[]): string[] =>
+    isAssumed ? columns.map((column) => headings[column]) : [];
+  return [
+    ...warnOfPlaces(
+      'ASSUMED_FORMAT',
+      'No column is headed side and no quantity is negative, so every trade is a purchase, whatever these columns say',
+      headingsIf(side < 0 && trades.every(({ quantity }) => quantity >= 0), ofText),
+    ),
+    ...warnOfPlaces(
+      'ASSUMED_FORMAT',
+      'No column is headed date, so every trade has the date that was given, whatever these columns say',
+      headingsIf(date < 0, ofDates),
+    ),
+  ];
+}
+
 /** Reads a file of trades. A file that has a header and no trades is that of a quiet day. */
 export async function readTradesFile(upload: Upload, options: TradesFileOptions): Promise<TradesFile> {
   const table = await readTable(upload, { fits: (rows) => headerIndex(rows) >= 0, ifSeveralFit: 'refuse' });
   const { titles, columns, body } = findTradeHeader(table.rows);
-  const { headings, reference, date, quantity, price, cash, currency } = columns;
+  const { headings, reference, date, quantity, price, cash, currency, cashCurrency } = columns;
   if (date < 0 && !isGiven(options.date))
     throw badInput('No column is headed date. Add one, or give the date of all the trades.', 'date');
   const rows = body.filter((row) => isTrade(row, columns));
@@ -118,12 +145,20 @@ export async function readTradesFile(upload: Upload, options: TradesFileOptions)
     dateReader(rows, [date, ...termColumns.columnsOf('date')], options.dateOrder, 'terms'),
   );
   const portfolioColumn = new PortfolioColumn(headings, options);
-  const otherColumns = [reference, date, price, cash, currency, portfolioColumn.index, ...termColumns.allColumns()];
+  const otherColumns = [
+    reference,
+    date,
+    price,
+    cash,
+    currency,
+    cashCurrency,
+    portfolioColumn.index,
+    ...termColumns.allColumns(),
+  ];
   const unreadColumns = unreadColumnsOf(columns, otherColumns);
   // A settlement date says nothing of the position that would get it as a tag.
-  const tagColumns = tagColumnsAmong(unreadColumns, headings, rows).filter(
-    (column) => !rows.some(({ cells }) => looksLikeDate(cells[column])),
-  );
+  const dateColumns = unreadColumns.filter((column) => rows.some(({ cells }) => looksLikeDate(cells[column])));
+  const tagColumns = tagColumnsAmong(unreadColumns, headings, rows).filter((column) => !dateColumns.includes(column));
   const derivativeSignOf = derivativeFinder(columns);
 
   const dateOf = (row: Row): Day => {
@@ -162,6 +197,7 @@ export async function readTradesFile(upload: Upload, options: TradesFileOptions)
       ...markWarnings,
       ...portfolioColumn.warnings(rows),
       ...signWarnings(trades, columns),
+      ...assumptionWarnings(trades, columns, { ofText: tagColumns, ofDates: dateColumns }),
       ...warnOfLines(
         'SKIPPED',
         'Totals and notes were skipped, on lines',

@@ -44,7 +44,7 @@ export class PortfolioColumn {
     return this.headings.flatMap((heading, column) => {
       if (!LIKELY_HEADING.test(plain(heading))) return [];
       const codes = [...new Set(rows.map((row) => textAt(row, column)))].filter((code) => !isMissing(code));
-      const message = `The column ${heading} names several portfolios (${listed(codes)}), but all the rows went into one. To load each into its own, give that heading as portfolioColumn, or as --portfolio-column.`;
+      const message = `The column ${heading} names several portfolios (${listed(codes)}), but all the rows went into one. To load each into its own, delete what this has stored, and give that heading as portfolioColumn, or as --portfolio-column.`;
       return codes.length > 1 ? warning('PORTFOLIO_COLUMN', message, codes) : [];
     });
   }

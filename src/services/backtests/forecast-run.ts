@@ -1,7 +1,7 @@
 import { inOrder, type Executor } from '../../compute/executor';
 import type { RequestContext } from '../../compute/request-context';
 import type { BacktestRun } from '../../domain/backtest-run';
-import { checkEveryDayHasPnl, withActualPnl } from '../../engine/backtest/actual-pnl';
+import { checkEveryDayHasPnl, untestedPnlWarnings, withActualPnl } from '../../engine/backtest/actual-pnl';
 import type { BacktestOptions, TestDays } from '../../engine/backtest/backtest-days';
 import { DailyWarnings } from '../../engine/backtest/daily-warnings';
 import type { ForecastTable } from '../../engine/backtest/forecast-table';
@@ -102,5 +102,6 @@ export async function forecastRun(
   const warnings = new DailyWarnings();
   for (const piece of pieces) warnings.merge(piece.warnings);
   const tables = pieces.map(({ table }) => (pnlByDay ? withActualPnl(table, pnlByDay) : table));
-  return { tables, warnings: [...days.warnings, ...warnings.all()] };
+  const ofActualPnl = pnlByDay ? untestedPnlWarnings(days.dates, pnlByDay) : [];
+  return { tables, warnings: [...days.warnings, ...ofActualPnl, ...warnings.all()] };
 }

@@ -1,7 +1,7 @@
 // These functions store the files that belong to a portfolio: its holdings, its trades and its actual P&L.
 import type { Portfolio } from '../../domain/portfolio';
 import { BadRows, FILE } from '../../engine/bad-rows';
-import type { Maybe } from '../../engine/checks';
+import { isGiven, type Maybe } from '../../engine/checks';
 import { formatDay, type Day } from '../../engine/market/time/days';
 import { LATEST } from '../../engine/portfolio/holdings-history';
 import { resolvePositions } from '../../engine/portfolio/positions';
@@ -15,6 +15,7 @@ import { badFile } from '../../files/problems';
 import { unitFits } from '../../files/values/units';
 import { saveActualPnl } from '../../store/books/actual-pnl';
 import { bookTrades, type TradeRequest } from '../../store/books/booking';
+import { notTakenInWarnings, otherDeskWarnings } from '../../store/books/booking-warnings';
 import { directoryFor } from '../../store/books/directory';
 import { loadHierarchy } from '../../store/books/hierarchy';
 import { holdingSetsBetween, setPositions } from '../../store/books/holdings';
@@ -70,13 +71,14 @@ export async function storePositionsFile(
   if (requests.some(({ portfolio }) => portfolio !== undefined)) {
     // The bad lines of all the desks are refused together.
     resolvePositions(requests, await transaction.run(directoryFor, catalog, requests));
-    await provideDesks(transaction, top, byDesk);
+    warnings.push(...(await provideDesks(transaction, top, byDesk)));
     warnings.push(...(await absentDeskWarnings(transaction, top, byDesk, target.date ?? LATEST)));
   }
   const positions = [];
   for (const [code, rows] of byDesk) {
     const ownRows = rows.map((row) => ({ ...row, portfolio: undefined }));
     const { keys } = await transaction.run(setPositions, code, ownRows, target.date);
+    if (isGiven(target.date)) warnings.push(...(await transaction.run(notTakenInWarnings, code, target.date)));
     for (const [i, { instrument, terms, quantity, amount, tags }] of rows.entries()) {
       const key = code === top.code ? keys[i] : `${code}/${keys[i]}`;
       positions.push({
@@ -116,10 +118,15 @@ export async function storeTradesFile(
     ({ line }) => line,
   );
   const byDesk = rowsByDesk(top, trades);
-  await provideDesks(transaction, top, byDesk);
-  const allWarnings = [...warnings];
+  const allWarnings = [...warnings, ...(await provideDesks(transaction, top, byDesk))];
   for (const [code, rows] of byDesk)
     allWarnings.push(...(await transaction.run(bookTrades, code, rows.map(requestOf))).warnings);
+  if (trades.some(({ portfolio }) => portfolio !== undefined)) {
+    const references = new Map(
+      [...byDesk].map(([code, rows]) => [code, new Set(rows.map(({ reference }) => reference))]),
+    );
+    allWarnings.push(...(await transaction.run(otherDeskWarnings, top.code, references)));
+  }
   return { codes: trades.map(({ reference }) => reference), count: trades.length, warnings: allWarnings };
 }
 

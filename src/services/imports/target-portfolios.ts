@@ -4,6 +4,7 @@ import { BadRows, FILE } from '../../engine/bad-rows';
 import { isGiven, type Maybe } from '../../engine/checks';
 import { badInput, conflict } from '../../engine/errors';
 import { getOrAdd } from '../../engine/memo';
+import { warnAbout, type Warning } from '../../engine/warnings';
 import { loadHierarchy } from '../../store/books/hierarchy';
 import { savePortfolio } from '../../store/books/portfolios';
 import type { Transaction } from '../../store/database/transaction';
@@ -50,7 +51,7 @@ export async function provideDesks(
   transaction: Transaction,
   top: Portfolio,
   byDesk: ReadonlyMap<string, readonly DeskRow[]>,
-): Promise<void> {
+): Promise<Warning[]> {
   const hierarchy = await transaction.run(loadHierarchy);
   const badRows = new BadRows(FILE);
   for (const [code, [{ line }]] of byDesk) {
@@ -67,4 +68,12 @@ export async function provideDesks(
     }
   }
   badRows.throwIfAny();
+  // The first file of a firm is expected to create its desks. Later, a new name may be a misspelt one.
+  const hadDesks = hierarchy.subtreeIds(top).length > 1;
+  return warnAbout(
+    'NEW_PORTFOLIO',
+    `These portfolios were created below ${top.code}`,
+    [...byDesk.keys()].filter((code) => hadDesks && !hierarchy.find(code)),
+    'If one is a misspelling of another, delete it with deletePortfolio.',
+  );
 }

@@ -1,7 +1,7 @@
 // Trades are checked against their positions once they are stored. A refusal undoes the whole write.
 import { Between, type EntityManager } from 'typeorm';
 import { Trade } from '../../domain/books/trade';
-import { HoldingSet, type Portfolio } from '../../domain/portfolio';
+import { HoldingSet, Position, type Portfolio } from '../../domain/portfolio';
 import { BadRows, FILE } from '../../engine/bad-rows';
 import { withTermsOn } from '../../engine/books/dated-terms';
 import { cashPosition, obstacleTo, takesIn, type BookedTrade } from '../../engine/books/trades';
@@ -18,6 +18,8 @@ import { restatedTrades } from './trades';
 export interface SentTrade extends Omit<Trade, 'id'> {
   /** A trade that is sent again as it stands is never refused, whatever has become of its position. */
   readonly isNew: boolean;
+  /** The key is the code by which the trade named its instrument. */
+  readonly hasDefaultKey: boolean;
   readonly line?: number;
 }
 
@@ -72,6 +74,26 @@ function checkFits(trade: BookedTrade, held: ReadonlyMap<string, HeldPosition>, 
 const contradictsTags = (trade: HeldPosition, position: HeldPosition): boolean =>
   trade.tags.some(({ name, value }) => position.tags.some((tag) => tag.name === name && tag.value !== value));
 
+/** Finds the trades that open a position under their instrument's code, while the holdings have it under another key. */
+async function secondPositions(
+  manager: EntityManager,
+  set: HoldingSet,
+  opening: readonly SentTrade[],
+): Promise<Finding[]> {
+  const ids = [...new Set(opening.map(({ instrumentId }) => instrumentId))];
+  const positions = await findAmong(manager, Position, 'instrumentId', ids, { holdingSetId: set.id });
+  // The first position in an instrument is the one that is named.
+  const keys = new Map(
+    positions.sort((a, b) => b.ordinal - a.ordinal).map(({ instrumentId, key }) => [instrumentId, key]),
+  );
+  return opening
+    .filter(({ instrumentId }) => keys.has(instrumentId))
+    .map(({ reference, instrumentId }) => ({
+      subject: reference,
+      text: `${reference} (held as ${keys.get(instrumentId)})`,
+    }));
+}
+
 /** Refuses the trades that their positions cannot take, and returns the warnings about the others. */
 export async function checkBooked(
   manager: EntityManager,
@@ -91,6 +113,7 @@ export async function checkBooked(
   }
   const badRows = new BadRows(sent.at(0)?.line === undefined ? 'trades' : FILE);
   const retagged: string[] = [];
+  const besideAnother: Finding[] = [];
   for (const [set, rows] of rowsBySet) {
     const held = await positionsByKey(
       manager,
@@ -104,6 +127,11 @@ export async function checkBooked(
       badRows.check(sent[row].line ?? row, () => checkFits(trade, held, portfolio));
       if (contradictsTags(trade, held.get(trade.key) ?? trade)) retagged.push(trade.reference);
     }
+    const opening = rows
+      .filter((row) => held.get(trades[row].key) === trades[row])
+      .map((row) => sent[row])
+      .filter(({ hasDefaultKey }) => hasDefaultKey);
+    if (set) besideAnother.push(...(await secondPositions(manager, set, opening)));
   }
   badRows.throwIfAny();
   return [
@@ -112,6 +140,12 @@ export async function checkBooked(
       'Holdings take these trades in, so they change nothing from the date of those holdings on',
       takenIn,
       'If the holdings lack a trade, correct them.',
+    ),
+    ...warnOfFindings(
+      'SECOND_POSITION',
+      'These trades open a second position in an instrument that is held already',
+      besideAnother,
+      "To add to the first or to close it, send the trade again with that position's key.",
     ),
     ...warnAbout(
       'TAGS_KEPT',

@@ -19,6 +19,7 @@ import { loadCatalog } from '../market/catalog';
 import { loadSplits } from '../market/splits';
 import { nextRevision } from '../record/revisions';
 import { checkBooked } from './booking-checks';
+import { priceWarnings, replacementWarnings } from './booking-warnings';
 import { termsHistories } from './dated-terms';
 import { deleteUnheld, directoryFor, instrumentIdsFor, type StoredDirectory } from './directory';
 import { generatedCode } from './generated-code';
@@ -79,6 +80,8 @@ interface CheckedTrade extends Pick<
 > {
   readonly terms: Terms;
   readonly instrument: string;
+  /** This is the factor that gives the price of an asset. Other instruments have none. */
+  readonly riskFactor: string | null;
 }
 
 async function checkedTrades(
@@ -97,14 +100,16 @@ async function checkedTrades(
     const { key, terms, tags } = resolve(request, row);
     const { reference, date, quantity, price = null } = request;
     checkName('reference', reference);
-    atField('reference', () => checkNew(reference));
+    const place = request.line === undefined ? subjectOf(row) : `Line ${request.line}`;
+    atField('reference', () => concerning(place, () => checkNew(reference)));
     const saved = listedByTerms.get(terms);
     const termsThen = saved ? inSharesOf(date, termsOn(saved.history, date), splits) : terms;
     const cash = concerning(subjectOf(row), () => cashOfTrade(termsThen, quantity, request, date));
     const [currency] = pricerOf(termsThen).currencies(termsThen, directory.catalog);
     request.checkCurrency?.(currency);
     const instrument = saved ? listedName(saved) : generatedCode(terms);
-    return { reference, date, key, quantity, price, cash, currency, tags: [...tags], terms, instrument };
+    const riskFactor = pricerOf(termsThen).outrightPrice?.(termsThen) ?? null;
+    return { reference, date, key, quantity, price, cash, currency, tags: [...tags], terms, instrument, riskFactor };
   });
 }
 
@@ -144,8 +149,21 @@ export async function bookTrades(
     manager,
     replaced.map(({ instrumentId }) => instrumentId),
   );
-  const sent = rows.map((row, i) => ({ ...row, isNew: isNew(row), line: requests[i].line }));
-  return { count: rows.length, warnings: await checkBooked(manager, portfolio, sent) };
+  const sent = rows.map((row, i) => ({
+    ...row,
+    isNew: isNew(row),
+    hasDefaultKey: row.key === requests[i].instrument,
+    line: requests[i].line,
+  }));
+  const prices = trades.flatMap(({ reference, date, riskFactor, price }) =>
+    riskFactor === null || price === null ? [] : [{ reference, date, riskFactor, price }],
+  );
+  const warnings = [
+    ...(await checkBooked(manager, portfolio, sent)),
+    ...replacementWarnings(trades, replacedByReference),
+    ...(await priceWarnings(manager, prices)),
+  ];
+  return { count: rows.length, warnings };
 }
 
 /** Returns whether there was such a trade. */

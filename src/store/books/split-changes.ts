@@ -5,7 +5,7 @@ import { Instrument } from '../../domain/instruments/instrument';
 import type { RiskFactor } from '../../domain/risk-factor';
 import { Scenario } from '../../domain/scenario';
 import { countsSharesOf } from '../../engine/books/dated-terms';
-import { jumpAtSplitWarnings } from '../../engine/books/split-warnings';
+import { jumpAtSplitWarnings, repeatedSplitWarnings } from '../../engine/books/split-warnings';
 import { checkSplit, dividedBySplit, multipliedBySplit, type ShareSplit } from '../../engine/books/splits';
 import { isGiven } from '../../engine/checks';
 import { blaming } from '../../engine/errors';
@@ -17,6 +17,7 @@ import { warnOfFindings, type Finding, type Warning } from '../../engine/warning
 import { idList, insertRows } from '../database/sql';
 import { loadCatalog } from '../market/catalog';
 import { loadSeries, saveSeries } from '../market/series';
+import { loadSplits } from '../market/splits';
 import { repriceTrades } from './booking';
 import { termsHistories } from './dated-terms';
 
@@ -116,7 +117,11 @@ export async function saveSplit(manager: EntityManager, change: SplitChange): Pr
   }
   return {
     riskFactor,
-    warnings: [...jumpAtSplitWarnings(prices, change), ...(await undatedSharesWarnings(manager, riskFactor, affected))],
+    warnings: [
+      ...jumpAtSplitWarnings(prices, change),
+      ...repeatedSplitWarnings(change, await loadSplits(manager)),
+      ...(await undatedSharesWarnings(manager, riskFactor, affected)),
+    ],
   };
 }
 

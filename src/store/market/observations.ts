@@ -1,6 +1,6 @@
 import type { EntityManager } from 'typeorm';
 import type { RiskFactor } from '../../domain/risk-factor';
-import { scaleChangeWarnings } from '../../engine/books/split-warnings';
+import { checkScaleChanges } from '../../engine/books/split-warnings';
 import { isGiven, type Maybe } from '../../engine/checks';
 import { blaming, conflict } from '../../engine/errors';
 import type { Series } from '../../engine/market/factor';
@@ -69,7 +69,7 @@ export async function mergeObservations(
     const earlier = rescaling && options.rescale ? rescaling.rescaled : stored;
     return { factor, stored, incoming, isAdjusted, merged: mergeSeries(earlier, incoming) };
   });
-  const ofSplits = scaleChangeWarnings(updates, await loadSplits(manager));
+  const ofSplits = checkScaleChanges(updates, await loadSplits(manager));
   const warnings = [...rescalingWarnings(rescaled, ofSplits, options), ...ofSplits, ...qualityWarnings(updates)];
   await saveSeries(manager, updates, options.onProgress);
   return warnings;

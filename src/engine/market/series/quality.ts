@@ -12,7 +12,7 @@ export interface SeriesUpdate {
 }
 
 /** A three-for-two split moves a price by a ratio of 1.5, give or take the day's own move. */
-const SUSPECT_RATIO = 1.45;
+export const SUSPECT_PRICE_RATIO = 1.45;
 /** A rate that moves this far in a step has more likely changed its unit. */
 const SUSPECT_RATE_MOVE = 0.1;
 /** Near zero a rate can grow a hundredfold by a usual move, which is smaller than this. */
@@ -44,7 +44,7 @@ function jumps(update: SeriesUpdate): string[] {
   if (kind === 'RETURN') return [];
   const isRate = kind === 'INTEREST_RATE' || kind === 'CREDIT_SPREAD';
   // Implied volatility can double in a day.
-  const limit = kind === 'VOLATILITY' ? 10 : SUSPECT_RATIO;
+  const limit = kind === 'VOLATILITY' ? 10 : SUSPECT_PRICE_RATIO;
   const unitHint = kind === 'PRICE' ? ', like pence and pounds' : ', like percent and decimals';
   const found: string[] = [];
   const [first, last] = touchedSteps(update);
