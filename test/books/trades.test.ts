@@ -86,7 +86,8 @@ async function addCurve(server: Client) {
   );
 }
 
-test('a traded book has the figures of a statement of the same positions, on a warm server and a new one', async () => {
+// With 100 trades between the steps, which net to nothing, the steps fall into several blocks.
+test.each([0, 100])('a traded book has the figures of a statement, warm or cold, with %i more trades', async (more) => {
   const server = await serveBook();
   await addCurve(server);
   const bond = (year: number, more = '') =>
@@ -111,6 +112,9 @@ test('a traded book has the figures of a statement of the same positions, on a w
     ['b', held.b[0], 50],
     ['long', held.long[0], -3000],
     ['future', 'terms: { future: { price: "B" } }', 9],
+    ['spread', bond(2033, 'spread: 0.01'), 500],
+    ['new', bond(2030), 700],
+    ['c', 'instrument: "C"', -70],
   ];
   const positions = () =>
     Object.entries(held)
@@ -133,6 +137,10 @@ test('a traded book has the figures of a statement of the same positions, on a w
       server,
       book(DATES[701], `{ reference: "${i}", key: "${key}", ${what}, quantity: ${quantity}, cash: 0 }`),
     );
+    const offsetting = Array.from({ length: more }, (_, k) =>
+      trade(`${i}-${k}`, 'A', k % 2 ? 1 : -1, 'key: "a", cash: 0'),
+    );
+    await write(server, book(DATES[701], offsetting.join()));
     held[key] = [what, (held[key]?.[1] ?? 0) + quantity];
     await write(server, setHoldings(DATES[700], positions(), 'stated'));
     expect(inOrderOfKeys(await analysisOf(server, '', fields))).toEqual(

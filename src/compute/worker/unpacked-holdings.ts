@@ -40,6 +40,9 @@ function blocksUpTo({ sets, tradeBlocks }: DeskSpec, day: Day): SharedTrades[] {
   return tradeBlocks.filter(({ tradedOn }) => tradedOn.some((date) => date >= since && date <= day));
 }
 
+const tradesOf = (blocks: readonly SharedTrades[], termsDay: Day): BookedTrade[] =>
+  blocks.flatMap((block) => tradeLists.get(keyOn(block, termsDay), () => withTermsOn(unpackTrades(block), termsDay)));
+
 /** Names the trades of some blocks up to a day. */
 const keyOfTrades = (blocks: readonly SharedTrades[], day: Day, termsDay: Day): string =>
   blocks.map((block) => `${keyOn(block, termsDay)} ${lastAtMost(block.tradedOn, day)}`).join();
@@ -62,16 +65,16 @@ class HoldingsWithTrades {
         const { path, currency } = history;
         return this.deskOn(history, untradedDesks.get(path.at(-1)) ?? { path, currency, positions: [] }, day, termsDay);
       });
-      return new Holdings(untraded.market, untraded.currency, traded, untraded);
+      const recent = desks.flatMap((desk) => tradesOf(blocksUpTo(desk, day).slice(-1), termsDay));
+      const recentInstruments = new Set(recent.map(({ terms }) => terms));
+      return new Holdings(untraded.market, untraded.currency, traded, { untraded, recentInstruments });
     });
   }
 
   private deskOn(history: DeskSpec, untraded: Desk, day: Day, termsDay: Day): Desk {
     const set = inForceOn(history.sets, day);
     const tradesIn = (blocks: readonly SharedTrades[]): BookedTrade[] =>
-      blocks
-        .flatMap((block) => tradeLists.get(keyOn(block, termsDay), () => withTermsOn(unpackTrades(block), termsDay)))
-        .filter((trade) => trade.date <= day && !(set && takesIn(set, trade)));
+      tradesOf(blocks, termsDay).filter((trade) => trade.date <= day && !(set && takesIn(set, trade)));
     const blocks = blocksUpTo(history, day);
     const place = JSON.stringify([history.path, history.currency]);
     const key = keyOfTrades(blocks.slice(0, -1), day, termsDay);

@@ -1,7 +1,6 @@
-import { isGiven } from '../checks';
 import { compareCodes } from '../market/catalog';
 import type { Day } from '../market/time/days';
-import { getOrAdd } from '../memo';
+import { getOrAdd, lazy } from '../memo';
 import type { Desk } from '../portfolio/holdings';
 import { withDistinctKeys, type HeldPosition, type Tag } from '../portfolio/positions';
 import { cashPosition, obstacleTo, quantityOf, type BookedTrade } from './trades';
@@ -81,52 +80,82 @@ interface TradedKey {
   readonly apart: readonly HeldPosition[];
 }
 
+/** On 100,000 positions, moving them up in a copy is several times faster than `filter`. */
+function withoutClosed(positions: readonly (HeldPosition | null)[]): readonly HeldPosition[] {
+  let count = positions.indexOf(null);
+  if (count < 0) return positions as readonly HeldPosition[];
+  const kept = positions.slice();
+  for (let p = count; p < positions.length; p++) if (positions[p] !== null) kept[count++] = positions[p];
+  kept.length = count;
+  return kept as HeldPosition[];
+}
+
+/** These are a desk's positions after some trades, before they are joined into one list. */
+interface TradedPositions {
+  /** These follow the untraded positions, with null in the place of each that has been closed. */
+  readonly original: readonly (HeldPosition | null)[];
+  /** These are in the order of their keys. */
+  readonly opened: readonly HeldPosition[];
+  readonly apart: readonly HeldPosition[];
+}
+
 /**
  * This is a desk with some trades. Adding more works out only their own keys again, and the result does not depend on
  * how the trades are divided into steps.
  */
 export class TradedDesk {
+  /** `keys` has only what the last step changed in `earlier`. */
   constructor(
     private readonly untraded: Desk,
     private readonly keys: ReadonlyMap<string, TradedKey> = new Map(),
     private readonly date: Day | undefined = untraded.date,
+    private readonly earlier?: TradedDesk,
   ) {}
 
   plus(trades: readonly BookedTrade[]): TradedDesk {
+    if (trades.length === 0) return this;
     const changed = new Map<string, { trades: BookedTrade[]; cash: number }>();
     const changeOf = (key: string): { trades: BookedTrade[]; cash: number } =>
-      getOrAdd(changed, key, () => ({
-        trades: [...(this.keys.get(key)?.trades ?? [])],
-        cash: this.keys.get(key)?.cash ?? 0,
-      }));
+      getOrAdd(changed, key, () => ({ trades: [...(this.find(key)?.trades ?? [])], cash: this.find(key)?.cash ?? 0 }));
     let { date } = this;
     for (const trade of trades) {
       changeOf(trade.key).trades.push(trade);
       if (trade.cash !== 0) changeOf(trade.currency).cash += trade.cash;
       date = Math.max(date ?? trade.date, trade.date);
     }
-    const keys = new Map(this.keys);
+    const keys = new Map<string, TradedKey>();
     for (const [key, change] of changed)
       keys.set(key, this.netted(key, change.trades.sort(inOrderOfDates), change.cash));
-    return new TradedDesk(this.untraded, keys, date);
+    return new TradedDesk(this.untraded, keys, date, this);
   }
 
   /** Returns the desk after the trades. The positions that they have opened come last, in the order of their keys. */
   desk(): Desk {
-    if (this.keys.size === 0) return this.untraded;
-    const changed: (HeldPosition | null)[] = this.untraded.positions.slice();
-    const opened: HeldPosition[] = [];
-    const apart: HeldPosition[] = [];
-    for (const traded of this.keys.values()) {
-      if (traded.index !== undefined) changed[traded.index] = traded.position;
-      else if (traded.position) opened.push(traded.position);
-      if (traded.apart.length > 0) apart.push(...traded.apart);
-    }
-    const kept = changed.includes(null) ? changed.filter(isGiven) : (changed as HeldPosition[]);
-    const positions = kept.concat(opened.sort(inOrderOfKeys));
-    const numbered = apart.length > 0 ? withDistinctKeys(apart.sort(inOrderOfKeys), positions) : null;
+    if (!this.earlier) return this.untraded;
+    const { original, opened, apart } = this.positions();
+    const positions = withoutClosed(original).concat(opened);
+    const numbered = apart.length > 0 ? withDistinctKeys(apart, positions) : null;
     return { ...this.untraded, date: this.date, positions: numbered ? positions.concat(numbered) : positions };
   }
+
+  private find(key: string): TradedKey | undefined {
+    return this.keys.get(key) ?? this.earlier?.find(key);
+  }
+
+  private readonly positions = lazy((): TradedPositions => {
+    if (!this.earlier) return { original: this.untraded.positions, opened: [], apart: [] };
+    const before = this.earlier.positions();
+    const isUnchanged = ({ key }: HeldPosition): boolean => !this.keys.has(key);
+    const original = before.original.slice();
+    const opened = before.opened.filter(isUnchanged);
+    const apart = before.apart.filter(isUnchanged);
+    for (const traded of this.keys.values()) {
+      if (traded.index !== undefined) original[traded.index] = traded.position;
+      else if (traded.position) opened.push(traded.position);
+      apart.push(...traded.apart);
+    }
+    return { original, opened: opened.sort(inOrderOfKeys), apart: apart.sort(inOrderOfKeys) };
+  });
 
   private netted(key: string, trades: readonly BookedTrade[], cash: number): TradedKey {
     const { positions, currency } = this.untraded;

@@ -69,9 +69,14 @@ export class HeldInstruments {
 
   /**
    * Lists the instruments of the positions that trades have made of `untraded`. Those with an id are among the
-   * untraded ones, in the same order, and the others are new.
+   * untraded ones, in the same order, and the others are new. The `recent` instruments extend the list in a step of
+   * their own, so that one more trade repeats no work on those that earlier trades brought.
    */
-  static afterTrades(untraded: ListedPositions, positions: readonly HeldPosition[]): ListedPositions {
+  static afterTrades(
+    untraded: ListedPositions,
+    positions: readonly HeldPosition[],
+    recent: ReadonlySet<Terms>,
+  ): ListedPositions {
     const instrumentOf = new Int32Array(positions.length);
     const isHeld = new Uint8Array(untraded.instrumentList.terms.length);
     const opened: number[] = [];
@@ -99,9 +104,16 @@ export class HeldInstruments {
       const newIndices = Int32Array.from(isHeld, (held) => (held ? heldCount++ : 0));
       for (let p = 0; p < positions.length; p++) instrumentOf[p] = newIndices[instrumentOf[p]];
     }
-    const added = new Map<Terms, number>();
-    for (const p of opened) instrumentOf[p] = getOrAdd(added, positions[p].terms, () => base.terms.length + added.size);
-    return { positions, instrumentOf, instrumentList: base.extendedBy(added) };
+    let instrumentList = base;
+    for (const isRecent of [false, true]) {
+      const added = new Map<Terms, number>();
+      const nextIndex = (): number => instrumentList.terms.length + added.size;
+      for (const p of opened)
+        if (recent.has(positions[p].terms) === isRecent)
+          instrumentOf[p] = getOrAdd(added, positions[p].terms, nextIndex);
+      instrumentList = instrumentList.extendedBy(added);
+    }
+    return { positions, instrumentOf, instrumentList };
   }
 
   /** Returns what `test` finds in each instrument, by index. A backtest asks on every day, so the results are kept. */

@@ -24,6 +24,13 @@ export const AD_HOC = 'AD_HOC';
 /** On lists of 100,000 items, this is many times faster than `flat`. */
 const joined = <T>(lists: readonly (readonly T[])[]): T[] => new Array<T>().concat(...lists);
 
+/** Holdings that booked trades have changed use again the work that was done before those trades. */
+interface Trading {
+  readonly untraded: Holdings;
+  /** These are the instruments of the latest few trades. */
+  readonly recentInstruments: ReadonlySet<Terms>;
+}
+
 /** Holdings are the positions of a portfolio and all below it, with what does not depend on the date. */
 export class Holdings {
   readonly positions: readonly HeldPosition[];
@@ -31,16 +38,15 @@ export class Holdings {
   readonly instrumentOf: Int32Array;
   private readonly partitions = new Map<string, Partition>();
 
-  /** `untraded` is the same holdings before their booked trades, whose work on the instruments is then used again. */
   constructor(
     readonly market: Market,
     readonly currency: string,
     readonly desks: readonly Desk[],
-    untraded?: Holdings,
+    trading?: Trading,
   ) {
     this.positions = desks.length === 1 ? desks[0].positions : joined(desks.map(({ positions }) => positions));
-    const { instrumentList, instrumentOf } = untraded
-      ? HeldInstruments.afterTrades(untraded, this.positions)
+    const { instrumentList, instrumentOf } = trading
+      ? HeldInstruments.afterTrades(trading.untraded, this.positions, trading.recentInstruments)
       : HeldInstruments.of(market, currency, this.positions);
     this.instrumentList = instrumentList;
     this.instrumentOf = instrumentOf;
