@@ -36,9 +36,12 @@ export async function startServer(command: 'serve' | 'demo', database: string): 
   const child = start([command, '--port', '0', '--database', database]);
   const exited = once(child, 'exit');
   const url = await new Promise<string>((resolve, reject) => {
+    let output = '';
     child.stdout.on('data', (chunk) => {
-      const match = /http:\S+\/graphql/.exec(String(chunk));
-      if (match) resolve(match[0]);
+      output += String(chunk);
+      const match = /http:\S+\/graphql/.exec(output);
+      // The demo goes on closing its days for a while, which would disturb the timing.
+      if (match && (command === 'serve' || output.includes('quarter is closed'))) resolve(match[0]);
     });
     void exited.then(() => reject(new Error('The server did not start.')));
   });

@@ -9,6 +9,7 @@ import { StampsAndHeartbeats1798150000008 } from './1798150000008-stamps-and-hea
 import { Revisions1798150000009 } from './1798150000009-revisions';
 import { Books1798150000010 } from './1798150000010-books';
 import { Breaches1798150000011 } from './1798150000011-breaches';
+import { OfficialRun1798150000012 } from './1798150000012-official-run';
 
 export const MIGRATIONS = [
   MarketData1798150000001,
@@ -22,4 +23,5 @@ export const MIGRATIONS = [
   Revisions1798150000009,
   Books1798150000010,
   Breaches1798150000011,
+  OfficialRun1798150000012,
 ];

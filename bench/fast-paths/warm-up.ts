@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { capacityFor } from '../../src/compute/capacity';
-import { packMarket, packPositions } from '../../src/compute/data/shared-data';
+import { packPositions } from '../../src/compute/data/shared-data';
+import { packMarket } from '../../src/compute/data/shared-market';
 import type { BookSpec, RiskSpec } from '../../src/compute/specs';
 import { WorkerPool } from '../../src/compute/threads/pool';
 import type { Day } from '../../src/engine/market/time/days';

@@ -71,15 +71,18 @@ export type CashTerms = {
 export type ChangeSubject =
   | 'ACTUAL_PNL'
   | 'BREACH'
+  | 'CLOSE'
   | 'CURVE'
   | 'HOLDINGS'
   | 'INSTRUMENT'
   | 'LIMIT'
   | 'OBSERVATION'
+  | 'OFFICIAL_MODEL'
   | 'PORTFOLIO'
   | 'REPORT'
   | 'RISK_FACTOR'
   | 'SCENARIO'
+  | 'SCENARIO_PNL'
   | 'SPLIT'
   | 'TRADE';
 
@@ -280,6 +283,8 @@ export type LimitInput = {
   model?: InputMaybe<RiskModelInput>;
   portfolio: Scalars['String']['input'];
   scenario?: InputMaybe<Scalars['String']['input']>;
+  temporary?: InputMaybe<TemporaryLimitInput>;
+  warnAt?: InputMaybe<Scalars['Float']['input']>;
 };
 
 export type LimitMeasure =
@@ -325,6 +330,15 @@ export type MonteCarloInput = {
 export type ObservationInput = {
   date: Scalars['Date']['input'];
   value: Scalars['Float']['input'];
+};
+
+export type OfficialModelInput = {
+  baseMultiplier?: Scalars['Float']['input'];
+  comment?: InputMaybe<Scalars['String']['input']>;
+  from: Scalars['Date']['input'];
+  model?: InputMaybe<RiskModelInput>;
+  portfolio: Scalars['String']['input'];
+  stressedPeriod: PeriodInput;
 };
 
 export type OptionTerms = {
@@ -382,6 +396,10 @@ export type PositionInput = {
   quantity?: InputMaybe<Scalars['Float']['input']>;
   tags?: InputMaybe<Array<TagInput>>;
   terms?: InputMaybe<TermsInput>;
+};
+
+export type PricedElsewhereTerms = {
+  currency: Scalars['Currency']['input'];
 };
 
 export type PrincipalComponentsInput = {
@@ -462,6 +480,7 @@ export type RiskModelInput =
 
 export type Role =
   | 'ADMIN'
+  | 'FEED'
   | 'READER'
   | 'WRITER';
 
@@ -556,16 +575,23 @@ export type TagSelectorInput = {
   value: Scalars['String']['input'];
 };
 
+export type TemporaryLimitInput = {
+  from: Scalars['Date']['input'];
+  maximum: Scalars['Float']['input'];
+  to: Scalars['Date']['input'];
+};
+
 export type TermsInput =
-  { asset: AssetTerms; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; option?: never; sensitivities?: never; swap?: never; }
-  |  { asset?: never; bond: BondTerms; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; option?: never; sensitivities?: never; swap?: never; }
-  |  { asset?: never; bond?: never; cash: CashTerms; floatingRateNote?: never; future?: never; fxForward?: never; option?: never; sensitivities?: never; swap?: never; }
-  |  { asset?: never; bond?: never; cash?: never; floatingRateNote: FloatingRateNoteTerms; future?: never; fxForward?: never; option?: never; sensitivities?: never; swap?: never; }
-  |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future: FutureTerms; fxForward?: never; option?: never; sensitivities?: never; swap?: never; }
-  |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward: FxForwardTerms; option?: never; sensitivities?: never; swap?: never; }
-  |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; option: OptionTerms; sensitivities?: never; swap?: never; }
-  |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; option?: never; sensitivities: SensitivitiesTerms; swap?: never; }
-  |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; option?: never; sensitivities?: never; swap: SwapTerms; };
+  { asset: AssetTerms; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; option?: never; pricedElsewhere?: never; sensitivities?: never; swap?: never; }
+  |  { asset?: never; bond: BondTerms; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; option?: never; pricedElsewhere?: never; sensitivities?: never; swap?: never; }
+  |  { asset?: never; bond?: never; cash: CashTerms; floatingRateNote?: never; future?: never; fxForward?: never; option?: never; pricedElsewhere?: never; sensitivities?: never; swap?: never; }
+  |  { asset?: never; bond?: never; cash?: never; floatingRateNote: FloatingRateNoteTerms; future?: never; fxForward?: never; option?: never; pricedElsewhere?: never; sensitivities?: never; swap?: never; }
+  |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future: FutureTerms; fxForward?: never; option?: never; pricedElsewhere?: never; sensitivities?: never; swap?: never; }
+  |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward: FxForwardTerms; option?: never; pricedElsewhere?: never; sensitivities?: never; swap?: never; }
+  |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; option: OptionTerms; pricedElsewhere?: never; sensitivities?: never; swap?: never; }
+  |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; option?: never; pricedElsewhere: PricedElsewhereTerms; sensitivities?: never; swap?: never; }
+  |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; option?: never; pricedElsewhere?: never; sensitivities: SensitivitiesTerms; swap?: never; }
+  |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; option?: never; pricedElsewhere?: never; sensitivities?: never; swap: SwapTerms; };
 
 export type TradeInput = {
   cash?: InputMaybe<Scalars['Float']['input']>;

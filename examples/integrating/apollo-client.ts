@@ -24,7 +24,8 @@ const rows: FieldPolicy<StoreObject[] | null> = {
 // A result has no id. It is cached under its parent and all its arguments, so merging never mixes two analyses.
 const RESULTS =
   'Simulation Basel25Capital BacktestReport LimitUsage TradeCheck Covariance PrincipalComponents HistorySpan';
-const INSTRUMENTS = 'Asset Bond Cash FloatingRateNote Future FxForward InterestRateSwap Option Sensitivities';
+const INSTRUMENTS =
+  'Asset Bond Cash FloatingRateNote Future FxForward InterestRateSwap Option PricedElsewhere Sensitivities';
 
 /** `url` is that of the API, such as https://risk.example.com/graphql. */
 export function createRiskClient(url: string, token?: string): ApolloClient {
@@ -58,6 +59,7 @@ export function createRiskClient(url: string, token?: string): ApolloClient {
           backtestRuns: paged(),
           trades: paged('from', 'to'),
           breaches: paged('status'),
+          closes: paged('from', 'to'),
         },
       },
       RiskFactor: { keyFields: ['code'] },

@@ -4,10 +4,13 @@ import type { Grouping } from '../engine/measures/breakdown';
 import type { Allocation, RowKind } from '../engine/measures/distribution';
 import type { IntervalOptions } from '../engine/measures/intervals';
 import { QUANTILE_RULE } from '../engine/measures/quantile';
+import { HORIZON_METHOD } from '../engine/models/simulated/horizons';
 import type { DateOrder } from '../files/values/dates';
 import type { DecimalMark } from '../files/values/numbers';
 
 export const QuantileRuleEnum = enumTypeOf(QUANTILE_RULE);
+
+export const HorizonMethodEnum = enumTypeOf(HORIZON_METHOD);
 
 export const GroupingEnum = enumType<Grouping>('Grouping', 'What each row of a breakdown stands for.', {
   POSITION: 'One row for each position.',
@@ -16,7 +19,8 @@ export const GroupingEnum = enumType<Grouping>('Grouping', 'What each row of a b
   CURRENCY: "One row for each currency of the instruments. An FX forward's is the currency bought.",
   TAG: 'One row for each value of the tag that `tag` names.',
   RISK_FACTOR: 'One row for each risk factor, moving alone. An INTERACTION row holds the rest.',
-  RISK_FACTOR_KIND: 'The rows of RISK_FACTOR, summed by the kind of factor.',
+  RISK_FACTOR_KIND:
+    'The rows of RISK_FACTOR, summed by the kind of factor. PRICED_ELSEWHERE has the instruments of that kind.',
   MODEL_FACTOR: 'One row for each factor of a factor or principal-components model.',
 });
 

@@ -6,6 +6,7 @@ import { Split } from '../domain/books/split';
 import { Curve } from '../domain/curve';
 import type { Instrument } from '../domain/instruments/instrument';
 import type { Limit } from '../domain/limit';
+import { OfficialModel } from '../domain/official/official-model';
 import { HoldingSet, Position } from '../domain/portfolio';
 import { Report, ReportBreakdown } from '../domain/report';
 import type { RiskFactor } from '../domain/risk-factor';
@@ -29,6 +30,8 @@ export class Loaders {
   readonly holdingSet = this.one(HoldingSet, 'id');
   readonly position = this.one(Position, 'id');
   readonly backtestResult = this.one(BacktestResult, 'runId');
+  readonly report = this.one(Report, 'id');
+  readonly officialModels = this.many(OfficialModel, 'portfolioId');
   readonly backtestRuns = this.many(BacktestRun, 'portfolioId');
   readonly reports = this.many(Report, 'portfolioId');
   readonly holdingSets = this.many(HoldingSet, 'portfolioId');

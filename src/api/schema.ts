@@ -15,6 +15,9 @@ import { BondResolver, OptionResolver } from './resolvers/analytics';
 import { CurveResolver } from './resolvers/curves';
 import { ImportResolver } from './resolvers/imports';
 import { InstrumentResolver } from './resolvers/instruments';
+import { CloseResolver, PortfolioClosesResolver } from './resolvers/official/closes';
+import { OfficialModelResolver } from './resolvers/official/official-models';
+import { ScenarioPnlResolver } from './resolvers/official/scenario-pnl';
 import { ActualPnlResolver } from './resolvers/oversight/actual-pnl';
 import { BacktestResolver, PortfolioBacktestsResolver } from './resolvers/oversight/backtests';
 import { BreachResolver, PortfolioBreachesResolver } from './resolvers/oversight/breaches';
@@ -65,6 +68,10 @@ export const schema = lazy((): GraphQLSchema => {
       BreachResolver,
       PortfolioBreachesResolver,
       ActualPnlResolver,
+      OfficialModelResolver,
+      CloseResolver,
+      PortfolioClosesResolver,
+      ScenarioPnlResolver,
       AccessResolver,
       RecordResolver,
       ...[Limit, BacktestRun, Report].map(portfolioAndModelResolver),

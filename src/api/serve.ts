@@ -8,6 +8,7 @@ import { bugReporter, createLogger } from './logger';
 import { DEFAULT_PORT, type ServeOptions } from './serve-options';
 
 export interface ServedDatabase extends RunningServer {
+  readonly application: Application;
   /** The name is the database's location, without any password. */
   readonly databaseName: string;
   readonly allowedOrigins: readonly string[];
@@ -41,6 +42,7 @@ export async function serveDatabase(
     });
     return {
       ...server,
+      application,
       databaseName: application.resources.store.name,
       allowedOrigins,
       allowForwarded,

@@ -5,6 +5,8 @@ import { readPnlFile } from '../files/books/pnl-file';
 import { readTradesFile } from '../files/books/trades-file';
 import { readPositionsFile } from '../files/holdings/positions-file';
 import { readMarketFile, type MarketFileOptions } from '../files/market/market-file';
+import { readScenarioPnlFile } from '../files/supplied/scenario-pnl-file';
+import { readSensitivitiesFile } from '../files/supplied/sensitivities-file';
 import type { Progress } from '../files/tables/table';
 import type { Upload } from '../files/tables/upload';
 import type { ImportReport } from '../services/imports/import-report';
@@ -15,11 +17,14 @@ import {
   type PositionsTarget,
 } from '../services/imports/store-books';
 import { storeMarketFile } from '../services/imports/store-market';
+import { storeScenarioPnlFile, storeSensitivitiesFile } from '../services/imports/store-supplied';
 import type { Work } from '../store/database/transaction';
 import type { DatabaseOptions } from './database';
 
 export interface ImportOptions extends DatabaseOptions, MarketFileOptions {
   readonly prices?: readonly string[];
+  readonly scenarioPnl?: string;
+  readonly sensitivities?: string;
   readonly positions?: string;
   readonly trades?: string;
   readonly actualPnl?: string;
@@ -32,7 +37,7 @@ export interface ImportOptions extends DatabaseOptions, MarketFileOptions {
 }
 
 export interface FileToImport {
-  readonly flag: 'prices' | 'trades' | 'positions' | 'actualPnl';
+  readonly flag: 'prices' | 'scenarioPnl' | 'sensitivities' | 'trades' | 'positions' | 'actualPnl';
   readonly path: string;
   /** The report counts these. */
   readonly noun: string;
@@ -58,7 +63,10 @@ function inWholePercents(show: Progress): Progress {
   };
 }
 
-/** Returns the files in the order of storing. Trades come before holdings, so that those take in the trades of their date. */
+/**
+ * Returns the files in the order of storing. Instruments come before what holds them, and trades before holdings, so that
+ * those take in the trades of their date.
+ */
 export function filesOf(options: ImportOptions): FileToImport[] {
   const target = targetOf(options);
   const kinds: Omit<FileToImport, 'path'>[] = [
@@ -70,6 +78,22 @@ export function filesOf(options: ImportOptions): FileToImport[] {
         const file = await readMarketFile(upload, options, (share) => show(READING_SHARE * share));
         const onProgress: Progress = (share) => show(READING_SHARE + (1 - READING_SHARE) * share);
         return (transaction) => storeMarketFile(transaction, file, { ...options, onProgress });
+      },
+    },
+    {
+      flag: 'scenarioPnl',
+      noun: 'figures of scenario P&L',
+      async read(upload) {
+        const file = await readScenarioPnlFile(upload, { ...options, date: target.date });
+        return (transaction) => storeScenarioPnlFile(transaction, file, target.currency);
+      },
+    },
+    {
+      flag: 'sensitivities',
+      noun: 'sets of sensitivities',
+      async read(upload) {
+        const file = await readSensitivitiesFile(upload, { ...options, date: target.date });
+        return (transaction) => storeSensitivitiesFile(transaction, file, target.currency);
       },
     },
     {

@@ -26,18 +26,22 @@ addOperatingCommands(program);
 
 command(
   'import',
-  'load market history, holdings, trades or actual P&L into a database',
+  'load market history, holdings, trades, P&L or sensitivities into a database',
   async () => (await import('./commands/import.js')).importFiles,
   shared.databaseOption(),
   new Option('--prices <file...>', 'market history: prices, rates or any other series'),
   new Option('--positions <file>', 'holdings'),
   new Option('--trades <file>', 'trades, each with its reference; they are booked before --positions'),
   new Option('--actual-pnl <file>', "each day's P&L as the accounts show it"),
+  new Option('--scenario-pnl <file>', 'the values and scenario P&L of instruments that are priced elsewhere'),
+  new Option('--sensitivities <file>', 'the deltas and gammas of instruments that are priced elsewhere'),
   new Option('--portfolio <code>', 'the portfolio that they belong to; --currency creates it'),
   new Option('--parent <code>', 'put the portfolio below this one; --currency creates it'),
   new Option('--portfolio-column <heading>', 'load each row into the desk that this column names, below the portfolio'),
-  new Option('--date <date>', 'of the holdings, and of trades that have none').argParser(shared.isoDate),
-  new Option('--currency <code>', 'of the series that do not name their own, and of a new portfolio'),
+  new Option('--date <date>', 'of the holdings, and of the rows of other files that have none').argParser(
+    shared.isoDate,
+  ),
+  new Option('--currency <code>', 'of the series that do not name their own, and of a new portfolio or instrument'),
   new Option('--kind <kind>', 'what the series are').choices(FACTOR_KIND.values),
   new Option('--code <code>', 'names the series of a one-series file'),
   new Option('--curve <code>', 'also save the columns as the nodes of this curve'),
@@ -119,6 +123,19 @@ command(
   new Option('--replace', 'compute a frozen report again'),
   new Option('--output <file>', 'write a .csv or .xlsx file'),
   shared.topOption(),
+  shared.jsonOption(),
+);
+
+command(
+  'close',
+  "freeze and show a day's official figures and capital; exits with 2, 3 or 4 as report does",
+  async () => (await import('./commands/close.js')).close,
+  shared.databaseOption(),
+  shared.portfolioOption(),
+  new Option('--as-of <date>', 'the day to close').argParser(shared.isoDate).makeOptionMandatory(),
+  new Option('--from <date>', 'close every trading day from this one to --as-of').argParser(shared.isoDate),
+  new Option('--allow-missing', 'carry a missing price forward, with a warning'),
+  new Option('--replace', 'compute days that are closed already again'),
   shared.jsonOption(),
 );
 

@@ -120,6 +120,7 @@ export class RequestContext {
         audit,
         unchangedSince,
         scope: principal.portfolios,
+        role: principal.role,
         onRevision: (revision) => this.ownRevisions.add(revision),
       });
     const result = await (journal ? journal.record(name, work, transact) : transact(work));

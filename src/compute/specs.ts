@@ -12,7 +12,8 @@ import type { Tag } from '../engine/portfolio/positions';
 import type { ReverseStressOptions } from '../engine/stress/reverse-stress';
 import type { ScenarioDefinition } from '../engine/stress/scenario-definition';
 import type { StressedOptions } from '../engine/stress/stressed-period';
-import type { SharedMarketData, SharedPositions, SharedTrades } from './data/shared-data';
+import type { SharedPositions, SharedTrades } from './data/shared-data';
+import type { SharedMarketData } from './data/shared-market';
 
 /** A worker keeps what it has built from the spec under this id until the request ends. */
 interface Identified {

@@ -13,6 +13,9 @@ import { Amendment } from './instruments/amendment';
 import { Instrument } from './instruments/instrument';
 import { JobDataPart, WorkerHeartbeat } from './job-queue';
 import { Limit } from './limit';
+import { DailyClose } from './official/daily-close';
+import { OfficialModel } from './official/official-model';
+import { ScenarioPnl } from './official/scenario-pnl';
 import { HoldingSet, Portfolio, Position } from './portfolio';
 import { Report, ReportBreakdown } from './report';
 import { ChangeEntry, ObservationBatch, Revision } from './revision';
@@ -31,6 +34,7 @@ export const ENTITIES = [
   Instrument,
   ...INSTRUMENT_ENTITIES,
   Amendment,
+  ScenarioPnl,
   Portfolio,
   HoldingSet,
   Position,
@@ -43,6 +47,8 @@ export const ENTITIES = [
   Report,
   ReportBreakdown,
   Breach,
+  OfficialModel,
+  DailyClose,
   ApiToken,
   AuditEntry,
   IdempotencyKey,

@@ -1,18 +1,28 @@
 import { Float, Int, ObjectType } from 'type-graphql';
 import { Entity } from 'typeorm';
 import { LIMIT_MEASURE, type LimitMeasure, type LimitSettings } from '../engine/limits/registry';
+import type { TemporaryMaximum, Thresholds } from '../engine/limits/thresholds';
+import type { Day } from '../engine/market/time/days';
 import type { ModelChoice } from '../engine/models/registry';
 import { Scenario } from './scenario';
 import { ByCode } from './types/by-code';
-import { AmountColumn, IdColumn, IntegerColumn, ModelColumn, TextColumn } from './types/columns';
+import { AmountColumn, IdColumn, IntegerColumn, JsonColumn, ModelColumn, TextColumn } from './types/columns';
 import { enumTypeOf } from './types/enums';
 import { NonNullField, NullableField } from './types/fields';
+import { DateScalar } from './types/scalars';
 
 export const LimitMeasureEnum = enumTypeOf(LIMIT_MEASURE);
 
+@ObjectType({ description: "A maximum that holds for some days, instead of the limit's own." })
+class TemporaryLimit implements TemporaryMaximum {
+  @NonNullField(() => Float, 'The highest value allowed on those days.') readonly maximum!: number;
+  @NonNullField(() => DateScalar, 'The first day on which it holds.') readonly from!: Day;
+  @NonNullField(() => DateScalar, 'The last day on which it holds.') readonly to!: Day;
+}
+
 @Entity('risk_limit')
 @ObjectType({ description: 'A cap on one figure of a portfolio and all below it.' })
-export class Limit implements LimitSettings {
+export class Limit implements LimitSettings, Thresholds {
   @IdColumn() id!: number;
   @IntegerColumn() portfolioId!: number;
   @TextColumn() @NonNullField(() => String, 'The code that names the limit within its portfolio.') code!: string;
@@ -20,6 +30,12 @@ export class Limit implements LimitSettings {
   @AmountColumn()
   @NonNullField(() => Float, "The highest value allowed, in the portfolio's currency. A loss is positive.")
   maximum!: number;
+  @AmountColumn('nullable')
+  @NullableField(() => Float, 'The utilization from which the limit is near: 0.8 is 80%.')
+  warnAt!: number | null;
+  @JsonColumn('nullable')
+  @NullableField(() => TemporaryLimit, 'Another maximum, for some days.')
+  temporary!: TemporaryMaximum | null;
   @ModelColumn() model!: ModelChoice | null;
   @AmountColumn('nullable')
   @NullableField(

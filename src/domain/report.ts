@@ -27,6 +27,8 @@ export interface FrozenLimit {
   readonly value: number | null;
   readonly utilization: number | null;
   readonly breached: boolean | null;
+  /** A report from before limits had a warning level lacks this. */
+  readonly near?: boolean | null;
   readonly error: string | null;
 }
 
@@ -36,6 +38,9 @@ export interface FrozenContribution extends RowName {
   readonly componentEs: number | null;
 }
 
+/** The reports of closes are stored under this series. No client can write to it, as a name cannot be empty. */
+export const SERIES_OF_CLOSES = '';
+
 @Entity('report')
 @ObjectType({
   description: "A portfolio's figures for one date, frozen. Later corrections of the data do not change them.",
@@ -43,7 +48,7 @@ export interface FrozenContribution extends RowName {
 export class Report {
   @IdColumn() id!: number;
   @IntegerColumn() portfolioId!: number;
-  @TextColumn() @NonNullField(() => String, 'The name of the series that the report belongs to.') series!: string;
+  @TextColumn() series!: string;
   @DayColumn() @NonNullField(() => DateScalar, 'The date of the market data and of the holdings.') asOf!: Day;
   @TextColumn() @NonNullField(() => DateTimeScalar, 'The instant at which the report was frozen.') createdAt!: string;
   @IntegerColumn('nullable')

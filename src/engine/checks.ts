@@ -126,3 +126,10 @@ export function checkName(input: InputName, text: string): void {
     `must be 1 to ${LONGEST_NAME} characters on one line, without spaces at its ends, but is ${quoted}.`,
   );
 }
+
+const LONGEST_COMMENT = 4000;
+
+export function checkComment(comment: string): void {
+  if (comment === '' || comment.length > LONGEST_COMMENT)
+    throw badValue('comment', `must give the reason in 1 to ${LONGEST_COMMENT} characters, but has ${comment.length}.`);
+}

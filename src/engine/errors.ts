@@ -106,6 +106,15 @@ export function concerning<T>(subject: string | (() => string), work: () => T): 
   }
 }
 
+/** Waits for `work`, and says what any refusal was about. */
+export async function about<T>(subject: string, work: Promise<T>): Promise<T> {
+  try {
+    return await work;
+  } catch (error) {
+    throw error instanceof RiskError ? error.about(subject) : error;
+  }
+}
+
 /** Runs `work`, and gives this `argument` to any refusal that does not yet name an input. */
 export function blaming<T>(argument: string, work: () => T): T {
   try {

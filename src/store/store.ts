@@ -12,8 +12,7 @@ import { confine, type Scope } from './database/scope';
 import { DataSnapshot, endReading, type OpenSnapshot } from './database/snapshot';
 import { Transaction, type StoreFunction } from './database/transaction';
 import { WriteQueue } from './database/write-queue';
-import { recordWrite } from './record/end-of-write';
-import type { UnchangedSince } from './record/lost-updates';
+import { recordWrite, type WriteConditions } from './record/end-of-write';
 import { asKnownAt } from './record/past';
 import { findRevision, type AsKnown } from './record/revisions';
 
@@ -34,13 +33,12 @@ export interface OpenOptions {
   readonly toFill?: boolean;
 }
 
-export interface WriteOptions {
+export interface WriteOptions extends WriteConditions {
   /** A dry run is rolled back at its end. */
   readonly dryRun?: boolean;
   readonly scope?: Scope;
   /** This note is recorded unless the work returns false, which means that there was nothing to change. */
   readonly audit?: AuditNote;
-  readonly unchangedSince?: UnchangedSince;
   /** This is told the number of the revision that the write has made, if it has made one. */
   readonly onRevision?: (revision: number) => void;
 }
@@ -118,12 +116,12 @@ export class Store {
     work: (transaction: Transaction) => Promise<Result>,
     options: WriteOptions = {},
   ): Promise<Result> {
-    const { dryRun, scope = null, audit, unchangedSince, onRevision } = options;
+    const { dryRun, scope = null, audit, onRevision } = options;
     const written = await this.writes.run(async ({ manager }) => {
       const transaction = new Transaction(confine(manager, scope));
       await transaction.run(checkLayout, this.layout);
       const result = await work(transaction);
-      const revision = await transaction.run(recordWrite, result === false ? undefined : audit, unchangedSince);
+      const revision = await transaction.run(recordWrite, result === false ? undefined : audit, options);
       return { result, revision };
     }, dryRun);
     if (written.revision !== null && !dryRun) onRevision?.(written.revision);

@@ -1,5 +1,6 @@
 // A confined credential must get the same answers from a firm with other desks as from one without them.
 import * as op from '../generated/operations';
+import { approve, close, PINNED } from '../official/support';
 import { write } from '../record/support';
 import { subscribe, type Client } from '../support/client';
 import { DATES, LAST, loadMarket, serveFirm } from '../support/firm';
@@ -31,10 +32,22 @@ const walk = new Walk({
   'Query.portfolio': byCode,
   'Query.instrument': HELD.map((code) => `code: "${code}"`),
   'Query.amendments': HELD.map((code) => `instrument: "${code}"`),
+  'Query.scenarioPnl': ['instrument: "A"'],
   'Query.curve': ['code: "none"'],
   'Query.riskFactor': ['code: "C"'],
   'Query.scenario': ['code: "fall"'],
-  'Query.changes': ['PORTFOLIO', 'HOLDINGS', 'LIMIT', 'REPORT', 'INSTRUMENT', 'TRADE', 'ACTUAL_PNL', 'BREACH']
+  'Query.changes': [
+    'PORTFOLIO',
+    'HOLDINGS',
+    'LIMIT',
+    'REPORT',
+    'INSTRUMENT',
+    'TRADE',
+    'ACTUAL_PNL',
+    'BREACH',
+    'CLOSE',
+    'OFFICIAL_MODEL',
+  ]
     .map((subject) => `sinceRevision: 0, subject: ${subject}`)
     .concat(byCode.map((code) => `sinceRevision: 0, ${code}`)),
   'Query._entities': [
@@ -89,6 +102,14 @@ const walk = new Walk({
   ),
   'Mutation.deleteLimit': forEachPortfolio((code) => `portfolio: ${code}, code: "var"`),
   'Mutation.createReport': forEachPortfolio((code) => `replace: true, input: { portfolio: ${code} }`).slice(1),
+  'Mutation.saveOfficialModel': forEachPortfolio(
+    (code) => `input: { portfolio: ${code}, from: "${DATES[LAST]}", ${PINNED} }`,
+  ),
+  'Mutation.deleteOfficialModel': forEachPortfolio((code) => `portfolio: ${code}, from: "${DATES[LAST]}"`),
+  'Mutation.closeDay': forEachPortfolio((code) => `portfolio: ${code}, asOf: "${DATES[LAST]}", replace: true`).slice(1),
+  'Mutation.deleteClose': forEachPortfolio((code) => `portfolio: ${code}, asOf: "${DATES[LAST]}"`),
+  'Mutation.saveScenarioPnl': [`instrument: "A", asOf: "${DATES[9]}", value: 1, pnl: []`],
+  'Mutation.deleteScenarioPnl': [`instrument: "A", asOf: "${DATES[9]}"`],
   'Mutation.deleteReport': byId,
   'Mutation.importMarketData': [file('Date,C\n2024-01-02,1')],
   'Mutation.saveRiskFactors': ['inputs: [{ code: "C", kind: VOLATILITY }]'],
@@ -126,6 +147,7 @@ async function addDesk(server: Client, code: string, instrument: string, reportD
     wait: true,
   });
   for (const asOf of reportDates) await server.ask(op.CreateReportDocument, { input: { portfolio: code, asOf } });
+  await write(server, `${approve(LAST, '', code)} ${close(LAST, '', code)}`);
 }
 
 /** Among others, the code `mine` was another portfolio's once, and `secret` was below today's `mine` for a while. */

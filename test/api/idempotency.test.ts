@@ -1,6 +1,7 @@
 // The statuses 400, 409 and 422 are those of the IETF draft "The Idempotency-Key HTTP Header Field".
 import { schema } from '../../src/api/schema';
 import * as keys from '../../src/store/access/idempotency-keys';
+import { approve, close, saveNote, supplyAsShare } from '../official/support';
 import type { Client } from '../support/client';
 import { spawnServer } from '../support/command';
 import { DATES, LAST, loadFirm, serveFirm } from '../support/firm';
@@ -178,6 +179,13 @@ const EVERY_MUTATION = [
   `saveSplit(input: { riskFactor: "B", exDate: "${DATES[9]}", ratio: 2, pricesAdjusted: false }) { riskFactor { splits { ratio } } warnings { code } }`,
   `deleteSplit(riskFactor: "B", exDate: "${DATES[9]}")`,
   `deleteAmendment(instrument: "F", from: "${DATES[9]}")`,
+  approve(LAST, '', 'firm'),
+  close(LAST, '', 'firm'),
+  `deleteClose(portfolio: "firm", asOf: "${DATES[LAST]}")`,
+  `deleteOfficialModel(portfolio: "firm", from: "${DATES[LAST]}")`,
+  saveNote('NOTE'),
+  supplyAsShare('NOTE', 'A', LAST),
+  `deleteScenarioPnl(instrument: "NOTE", asOf: "${DATES[LAST]}")`,
   'cancelBacktest(id: 1) { status }',
   'deleteBacktestRun(id: 1)',
   'deleteReport(id: 1)',

@@ -1,13 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { WARNING_CODES } from '../../src/engine/warnings';
 import * as op from '../generated/operations';
-import { spawnServer } from '../support/command';
+import { spawnDemo } from '../support/command';
 import { cleanUp } from '../support/server';
 
-let demo: Awaited<ReturnType<typeof spawnServer>>;
+let demo: Awaited<ReturnType<typeof spawnDemo>>;
 
 beforeAll(async () => {
-  demo = await spawnServer('demo');
+  demo = await spawnDemo();
 });
 afterAll(async () => {
   await demo.stop('SIGTERM');
@@ -33,6 +33,19 @@ test('the demo firm has a month of reports, one breached limit and a finished ba
     { portfolio: 'equities-us', code: 'var' },
   ]);
   expect((await demo.ask(op.BacktestRunDocument, { id: '1' })).backtestRun?.status).toBe('SUCCEEDED');
+});
+
+test('the demo firm has a quarter of closes, and a note that is priced elsewhere lies outside it', async () => {
+  const { data } =
+    await demo.post(`{ firm: portfolio(code: "firm") { closes { totalCount } close { capital { days { date } } } }
+    notes: portfolio(code: "structured") { parent { code } analysis { risk { contributions { key } warnings { code } } } } }`);
+  expect(data).toMatchObject({
+    firm: { closes: { totalCount: 66 }, close: { capital: { days: { length: 60 } } } },
+    notes: {
+      parent: null,
+      analysis: { risk: { contributions: [{ key: 'ALDER-NOTE' }, { key: 'hedge' }], warnings: [] } },
+    },
+  });
 });
 
 test('the US desk has a split, trades and a breach that is signed off', async () => {

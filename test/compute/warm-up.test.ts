@@ -1,5 +1,6 @@
 import { capacityFor } from '../../src/compute/capacity';
-import { packMarket, packPositions } from '../../src/compute/data/shared-data';
+import { packPositions } from '../../src/compute/data/shared-data';
+import { packMarket } from '../../src/compute/data/shared-market';
 import type { RiskSpec } from '../../src/compute/specs';
 import { WorkerPool } from '../../src/compute/threads/pool';
 import { riskSummary } from '../../src/compute/worker/tasks/risk';

@@ -71,15 +71,18 @@ export type CashTerms = {
 export type ChangeSubject =
   | 'ACTUAL_PNL'
   | 'BREACH'
+  | 'CLOSE'
   | 'CURVE'
   | 'HOLDINGS'
   | 'INSTRUMENT'
   | 'LIMIT'
   | 'OBSERVATION'
+  | 'OFFICIAL_MODEL'
   | 'PORTFOLIO'
   | 'REPORT'
   | 'RISK_FACTOR'
   | 'SCENARIO'
+  | 'SCENARIO_PNL'
   | 'SPLIT'
   | 'TRADE';
 
@@ -280,6 +283,8 @@ export type LimitInput = {
   model?: InputMaybe<RiskModelInput>;
   portfolio: Scalars['String']['input'];
   scenario?: InputMaybe<Scalars['String']['input']>;
+  temporary?: InputMaybe<TemporaryLimitInput>;
+  warnAt?: InputMaybe<Scalars['Float']['input']>;
 };
 
 export type LimitMeasure =
@@ -325,6 +330,15 @@ export type MonteCarloInput = {
 export type ObservationInput = {
   date: Scalars['Date']['input'];
   value: Scalars['Float']['input'];
+};
+
+export type OfficialModelInput = {
+  baseMultiplier?: Scalars['Float']['input'];
+  comment?: InputMaybe<Scalars['String']['input']>;
+  from: Scalars['Date']['input'];
+  model?: InputMaybe<RiskModelInput>;
+  portfolio: Scalars['String']['input'];
+  stressedPeriod: PeriodInput;
 };
 
 export type OptionTerms = {
@@ -382,6 +396,10 @@ export type PositionInput = {
   quantity?: InputMaybe<Scalars['Float']['input']>;
   tags?: InputMaybe<Array<TagInput>>;
   terms?: InputMaybe<TermsInput>;
+};
+
+export type PricedElsewhereTerms = {
+  currency: Scalars['Currency']['input'];
 };
 
 export type PrincipalComponentsInput = {
@@ -462,6 +480,7 @@ export type RiskModelInput =
 
 export type Role =
   | 'ADMIN'
+  | 'FEED'
   | 'READER'
   | 'WRITER';
 
@@ -556,16 +575,23 @@ export type TagSelectorInput = {
   value: Scalars['String']['input'];
 };
 
+export type TemporaryLimitInput = {
+  from: Scalars['Date']['input'];
+  maximum: Scalars['Float']['input'];
+  to: Scalars['Date']['input'];
+};
+
 export type TermsInput =
-  { asset: AssetTerms; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; option?: never; sensitivities?: never; swap?: never; }
-  |  { asset?: never; bond: BondTerms; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; option?: never; sensitivities?: never; swap?: never; }
-  |  { asset?: never; bond?: never; cash: CashTerms; floatingRateNote?: never; future?: never; fxForward?: never; option?: never; sensitivities?: never; swap?: never; }
-  |  { asset?: never; bond?: never; cash?: never; floatingRateNote: FloatingRateNoteTerms; future?: never; fxForward?: never; option?: never; sensitivities?: never; swap?: never; }
-  |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future: FutureTerms; fxForward?: never; option?: never; sensitivities?: never; swap?: never; }
-  |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward: FxForwardTerms; option?: never; sensitivities?: never; swap?: never; }
-  |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; option: OptionTerms; sensitivities?: never; swap?: never; }
-  |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; option?: never; sensitivities: SensitivitiesTerms; swap?: never; }
-  |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; option?: never; sensitivities?: never; swap: SwapTerms; };
+  { asset: AssetTerms; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; option?: never; pricedElsewhere?: never; sensitivities?: never; swap?: never; }
+  |  { asset?: never; bond: BondTerms; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; option?: never; pricedElsewhere?: never; sensitivities?: never; swap?: never; }
+  |  { asset?: never; bond?: never; cash: CashTerms; floatingRateNote?: never; future?: never; fxForward?: never; option?: never; pricedElsewhere?: never; sensitivities?: never; swap?: never; }
+  |  { asset?: never; bond?: never; cash?: never; floatingRateNote: FloatingRateNoteTerms; future?: never; fxForward?: never; option?: never; pricedElsewhere?: never; sensitivities?: never; swap?: never; }
+  |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future: FutureTerms; fxForward?: never; option?: never; pricedElsewhere?: never; sensitivities?: never; swap?: never; }
+  |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward: FxForwardTerms; option?: never; pricedElsewhere?: never; sensitivities?: never; swap?: never; }
+  |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; option: OptionTerms; pricedElsewhere?: never; sensitivities?: never; swap?: never; }
+  |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; option?: never; pricedElsewhere: PricedElsewhereTerms; sensitivities?: never; swap?: never; }
+  |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; option?: never; pricedElsewhere?: never; sensitivities: SensitivitiesTerms; swap?: never; }
+  |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; option?: never; pricedElsewhere?: never; sensitivities?: never; swap: SwapTerms; };
 
 export type TradeInput = {
   cash?: InputMaybe<Scalars['Float']['input']>;
@@ -891,7 +917,7 @@ export type SaveInstrumentsMutationVariables = Exact<{
 }>;
 
 
-export type SaveInstrumentsMutation = { saveInstruments: Array<{ code: string } | { code: string } | { code: string } | { code: string } | { code: string } | { code: string } | { code: string } | { code: string } | { code: string }> };
+export type SaveInstrumentsMutation = { saveInstruments: Array<{ code: string } | { code: string } | { code: string } | { code: string } | { code: string } | { code: string } | { code: string } | { code: string } | { code: string } | { code: string }> };
 
 export type SavePortfolioMutationVariables = Exact<{
   input: PortfolioInput;
@@ -962,19 +988,19 @@ export type PositionsQueryVariables = Exact<{
 }>;
 
 
-export type PositionsQuery = { portfolio?: { positions: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor?: string | null }, nodes: Array<{ key: string, quantity?: number | null, instrument: { code: string } | { code: string } | { code: string } | { code: string } | { code: string } | { code: string } | { code: string } | { code: string } | { code: string } }> } } | null };
+export type PositionsQuery = { portfolio?: { positions: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor?: string | null }, nodes: Array<{ key: string, quantity?: number | null, instrument: { code: string } | { code: string } | { code: string } | { code: string } | { code: string } | { code: string } | { code: string } | { code: string } | { code: string } | { code: string } }> } } | null };
 
 export type EverythingQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type EverythingQuery = { portfolios: { nodes: Array<{ holdingsDates: Array<string>, parent?: { code: string } | null, children: Array<{ code: string }>, limits: Array<{ code: string }>, backtestRuns: { totalCount: number }, positions: { nodes: Array<{ key: string, portfolio: { code: string }, instrument: { code: string, currency: string, price: { code: string, observations: Array<{ value: number }> } } | { code: string, currency: string } | { code: string, currency: string } | { code: string, currency: string } | { code: string, currency: string } | { code: string, currency: string } | { code: string, currency: string } | { code: string, currency: string } | { code: string, currency: string } }> } }> } };
+export type EverythingQuery = { portfolios: { nodes: Array<{ holdingsDates: Array<string>, parent?: { code: string } | null, children: Array<{ code: string }>, limits: Array<{ code: string }>, backtestRuns: { totalCount: number }, positions: { nodes: Array<{ key: string, portfolio: { code: string }, instrument: { code: string, currency: string, price: { code: string, observations: Array<{ value: number }> } } | { code: string, currency: string } | { code: string, currency: string } | { code: string, currency: string } | { code: string, currency: string } | { code: string, currency: string } | { code: string, currency: string } | { code: string, currency: string } | { code: string, currency: string } | { code: string, currency: string } }> } }> } };
 
 export type TermsQueryVariables = Exact<{
   code: Scalars['String']['input'];
 }>;
 
 
-export type TermsQuery = { instrument?: { __typename: 'Asset', currency: string, price: { code: string } } | { __typename: 'Bond', couponRate: number, couponsPerYear: number, maturity: string, issueDate?: string | null, dayCount: DayCount, spread: number, currency: string, curve: { code: string }, spreadFactor?: { code: string } | null } | { __typename: 'Cash', currency: string } | { __typename: 'FloatingRateNote', maturity: string, couponsPerYear: number, currentRate: number, fixedOn?: string | null, margin: number, dayCount: DayCount, spread: number, currency: string, curve: { code: string }, spreadFactor?: { code: string } | null } | { __typename: 'Future', multiplier: number, currency: string, price: { code: string } } | { __typename: 'FxForward', maturity: string, currency: string, forwardRate: number, buyCurve: { code: string }, sellCurve: { code: string } } | { __typename: 'InterestRateSwap', payFixed: boolean, fixedRate: number, start?: string | null, maturity: string, fixedPerYear: number, floatingPerYear: number, fixedDayCount: DayCount, floatingDayCount: DayCount, currentFloatingRate?: number | null, fixedOn?: string | null, currency: string, curve: { code: string } } | { __typename: 'Option', type: OptionType, exercise: Exercise, strike: number, expiry: string, multiplier: number, volatility?: number | null, rate?: number | null, dividendYield?: number | null, currency: string, underlying: { code: string }, volatilityFactor?: { code: string } | null, optionCurve?: { code: string } | null, foreignCurve?: { code: string } | null } | { __typename: 'Sensitivities', value: number, thetaPerDay: number, currency: string, deltas: Array<{ value: number, riskFactor: { code: string } }>, gammas?: Array<{ value: number, riskFactor: { code: string }, otherRiskFactor?: { code: string } | null }> | null } | null };
+export type TermsQuery = { instrument?: { __typename: 'Asset', currency: string, price: { code: string } } | { __typename: 'Bond', couponRate: number, couponsPerYear: number, maturity: string, issueDate?: string | null, dayCount: DayCount, spread: number, currency: string, curve: { code: string }, spreadFactor?: { code: string } | null } | { __typename: 'Cash', currency: string } | { __typename: 'FloatingRateNote', maturity: string, couponsPerYear: number, currentRate: number, fixedOn?: string | null, margin: number, dayCount: DayCount, spread: number, currency: string, curve: { code: string }, spreadFactor?: { code: string } | null } | { __typename: 'Future', multiplier: number, currency: string, price: { code: string } } | { __typename: 'FxForward', maturity: string, currency: string, forwardRate: number, buyCurve: { code: string }, sellCurve: { code: string } } | { __typename: 'InterestRateSwap', payFixed: boolean, fixedRate: number, start?: string | null, maturity: string, fixedPerYear: number, floatingPerYear: number, fixedDayCount: DayCount, floatingDayCount: DayCount, currentFloatingRate?: number | null, fixedOn?: string | null, currency: string, curve: { code: string } } | { __typename: 'Option', type: OptionType, exercise: Exercise, strike: number, expiry: string, multiplier: number, volatility?: number | null, rate?: number | null, dividendYield?: number | null, currency: string, underlying: { code: string }, volatilityFactor?: { code: string } | null, optionCurve?: { code: string } | null, foreignCurve?: { code: string } | null } | { __typename: 'PricedElsewhere', currency: string } | { __typename: 'Sensitivities', value: number, thetaPerDay: number, currency: string, deltas: Array<{ value: number, riskFactor: { code: string } }>, gammas?: Array<{ value: number, riskFactor: { code: string }, otherRiskFactor?: { code: string } | null }> | null } | null };
 
 export const SharesFragmentDoc = {"kind":"Document","definitions":[{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Shares"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Contribution"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"key"}},{"kind":"Field","name":{"kind":"Name","value":"kind"}},{"kind":"Field","name":{"kind":"Name","value":"marketValue"}},{"kind":"Field","name":{"kind":"Name","value":"componentVar"}},{"kind":"Field","name":{"kind":"Name","value":"componentEs"}},{"kind":"Field","name":{"kind":"Name","value":"standaloneVar"}},{"kind":"Field","name":{"kind":"Name","value":"incrementalVar"}}]}}]} as unknown as DocumentNode<SharesFragment, unknown>;
 export const FiguresFragmentDoc = {"kind":"Document","definitions":[{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Figures"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Risk"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"valueAtRisk"}},{"kind":"Field","name":{"kind":"Name","value":"expectedShortfall"}},{"kind":"Field","name":{"kind":"Name","value":"history"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"from"}},{"kind":"Field","name":{"kind":"Name","value":"to"}},{"kind":"Field","name":{"kind":"Name","value":"days"}}]}},{"kind":"Field","name":{"kind":"Name","value":"warnings"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"code"}}]}},{"kind":"Field","name":{"kind":"Name","value":"contributions"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Shares"}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Shares"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Contribution"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"key"}},{"kind":"Field","name":{"kind":"Name","value":"kind"}},{"kind":"Field","name":{"kind":"Name","value":"marketValue"}},{"kind":"Field","name":{"kind":"Name","value":"componentVar"}},{"kind":"Field","name":{"kind":"Name","value":"componentEs"}},{"kind":"Field","name":{"kind":"Name","value":"standaloneVar"}},{"kind":"Field","name":{"kind":"Name","value":"incrementalVar"}}]}}]} as unknown as DocumentNode<FiguresFragment, unknown>;

@@ -21,12 +21,14 @@ const BROAD = `query ($revision: Int) @asKnown(revision: $revision) {
   instruments { totalCount nodes { id code ... on Future { multiplier } } }
   instrument(code: "Asset:B") { code }
   earlier: instrument(code: "F", asOf: "2021-01-04") { ... on Future { multiplier } }
+  scenarioPnl(instrument: "N") { asOf value pnl { date value } }
   scenarios { nodes { id code definition { shocks { relative } } } }
   portfolios { totalCount nodes {
     id code parent { code } children { code } holdingsDates
     positions { totalCount nodes { id key quantity tags { value } instrument { id code ... on Bond { couponRate } } } }
     trades { totalCount nodes { reference date key quantity cash instrument { code } } } actualPnl { date value }
     breaches { totalCount nodes { id portfolio status lastDate value signOffs { comment at } } }
+    officialModels { from baseMultiplier } closes { nodes { id officialModel { baseMultiplier } report { createdAt } capital { multiplier } } }
     limits { id maximum usage { value } }
     analysis { asOf marketValue holdings { key quantity } missingData { latest } stress(scenario: "fall") { pnl }
       risk(model: { deltaNormal: {} }) { valueAtRisk contributions { key componentVar } warnings { message } } }

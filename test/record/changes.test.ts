@@ -29,7 +29,8 @@ test("each change starts from the value that the one before left, and together t
   for (const { subject, code, key, date, before, after } of all.filter((c) => c.subject !== 'HOLDINGS' || c.key)) {
     const thing = [subject, code, subject === 'BREACH' ? '' : date, key].join();
     expect({ thing, before }).toEqual({ thing, before: state.get(thing) ?? null });
-    if (subject !== 'REPORT') expect(after).not.toEqual(before);
+    // A report or a close may be replaced by one with the same figures.
+    if (subject !== 'REPORT' && subject !== 'CLOSE') expect(after).not.toEqual(before);
     if (after === null) state.delete(thing);
     else state.set(thing, after);
   }

@@ -34,6 +34,11 @@ export function randomWrites(seed: number) {
     `savePortfolio(input: { code: "${code}", currency: "USD", parent: ${parent} }) { id }`;
   const setPositions = (code: string) =>
     `setPositions(portfolio: "${code}", date: "${holdingsDate()}", positions: [${positions()}]) { id }`;
+  // The history is too short for capital, so the portfolio that is closed holds only cash.
+  const saveOfficialModel = (from: string) =>
+    `saveOfficialModel(input: { portfolio: "vault", from: "${from}", baseMultiplier: ${pick(3, 4)}, stressedPeriod: { from: "2020-01-01", to: "2021-01-01" } }) { from }`;
+  const saveScenarioPnl = (asOf: string) =>
+    `saveScenarioPnl(instrument: "N", asOf: "${asOf}", value: ${level()}, pnl: [{ date: "${asOf}", value: ${level()} }]) { id }`;
   const counts = { reports: 2, runs: 0 };
   const recent = (count: number) => count - random.below(2);
 
@@ -42,6 +47,13 @@ export function randomWrites(seed: number) {
     `saveRiskFactors(inputs: [{ code: "R", kind: INTEREST_RATE, currency: "USD", ${observations(DAYS, () => level() / 3000)} }]) { id }`,
     saveCurve('K'),
     saveInstrument('F'),
+    'saveInstruments(inputs: [{ code: "N", terms: { pricedElsewhere: { currency: "USD" } } }]) { id }',
+    saveScenarioPnl(DAYS[0]),
+    savePortfolio('vault', 'null'),
+    `setPositions(portfolio: "vault", date: "${DAYS[0]}", positions: [{ instrument: "USD", quantity: 5 }]) { id }`,
+    savePortfolio('notes', 'null'),
+    `setPositions(portfolio: "notes", date: "${DAYS[0]}", positions: [{ instrument: "N", quantity: 5 }]) { id }`,
+    saveOfficialModel(DAYS[0]),
     saveInstrument('F', `from: "${DAYS[52]}"`),
     savePortfolio('top', 'null'),
     savePortfolio('left', '"top"'),
@@ -93,6 +105,15 @@ export function randomWrites(seed: number) {
       counts.reports++;
       return `createReport(replace: true, input: { portfolio: "top", asOf: "${pick(DAYS[50], DAYS[55])}", model: ${model()} }) { id }`;
     },
+    saveOfficialModel: () => saveOfficialModel(DAYS[10]),
+    deleteOfficialModel: () => `deleteOfficialModel(portfolio: "vault", from: "${DAYS[10]}")`,
+    closeDay() {
+      counts.reports++;
+      return `closeDay(portfolio: "vault", asOf: "${DAYS[50]}", replace: true) { id }`;
+    },
+    deleteClose: () => `deleteClose(portfolio: "vault", asOf: "${DAYS[50]}")`,
+    saveScenarioPnl: () => saveScenarioPnl(pick(DAYS[50], DAYS[55])),
+    deleteScenarioPnl: () => `deleteScenarioPnl(instrument: "N", asOf: "${pick(DAYS[50], DAYS[55])}")`,
     deleteReport: () => `deleteReport(id: ${recent(counts.reports)})`,
     runBacktest() {
       counts.runs++;

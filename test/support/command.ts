@@ -54,6 +54,18 @@ export async function spawnServer(...args: string[]) {
   return Object.assign(new Client(found), rest);
 }
 
+/** Starts the demo, and waits until it has closed its quarter. */
+export async function spawnDemo() {
+  const demo = await spawnServer('demo');
+  type Closed = { portfolio: { close: object | null } };
+  await until(
+    async () =>
+      (await demo.post<Closed>('{ portfolio(code: "firm") { close(asOf: "2025-12-31") { id } } }')).data.portfolio
+        .close,
+  );
+  return demo;
+}
+
 /** Starts another program that keeps running, and waits until its log matches `ready`. */
 export async function spawnProgram(ready: RegExp, program: string, args: string[]) {
   const child = spawn(program, args, { stdio: ['ignore', 'ignore', 'pipe'] });

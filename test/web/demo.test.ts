@@ -1,13 +1,13 @@
 import type { Browser } from 'playwright-core';
 import * as op from '../generated/operations';
-import { spawnServer } from '../support/command';
+import { spawnDemo } from '../support/command';
 import { cleanUp } from '../support/server';
 import { button, exported, figure, launch, link, panel, settled, shown, visit } from './browser';
 
 let browser: Browser;
-let demo: Awaited<ReturnType<typeof spawnServer>>;
+let demo: Awaited<ReturnType<typeof spawnDemo>>;
 beforeAll(async () => {
-  [browser, demo] = await Promise.all([launch(), spawnServer('demo')]);
+  [browser, demo] = await Promise.all([launch(), spawnDemo()]);
 });
 afterAll(() => cleanUp().finally(() => browser.close()));
 

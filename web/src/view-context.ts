@@ -16,5 +16,6 @@ export function rightsOf({
   role,
   portfolios,
 }: ShellQuery['viewer']): Pick<ViewContext, 'mayWrite' | 'mayWriteSharedData'> {
-  return { mayWrite: role !== 'READER', mayWriteSharedData: role !== 'READER' && !portfolios };
+  const mayWrite = role === 'WRITER' || role === 'ADMIN';
+  return { mayWrite, mayWriteSharedData: mayWrite && !portfolios };
 }

@@ -13,6 +13,8 @@ export interface Rule {
 }
 
 const READ: Rule = { role: 'reader' };
+/** At the end of each write, store/official/control.ts refuses whatever a feed has changed beside values. */
+const FEED: Rule = { role: 'feed', isFirmWide: true };
 /** These writes touch one portfolio. The transaction's scope hides those that the credential may not see. */
 const WRITE_PORTFOLIO: Rule = { role: 'writer' };
 const WRITE_SHARED: Rule = { role: 'writer', isFirmWide: true };
@@ -34,6 +36,7 @@ export const RULES: ReadonlyMap<string, Rule> = new Map([
     'instrument',
     'instruments',
     'amendments',
+    'scenarioPnl',
     'breachOpened',
   ]),
   ...forAll(READ, ['riskFactor', 'riskFactors', 'curve', 'curves', 'scenario', 'scenarios', 'readyScenarios']),
@@ -41,6 +44,7 @@ export const RULES: ReadonlyMap<string, Rule> = new Map([
   ...forAll(READ, ['revision', 'revisionWritten', 'changes']),
   // Only a subgraph has these.
   ...forAll(READ, ['_entities', '_service']),
+  ...forAll(FEED, ['saveObservations', 'importMarketData', 'saveScenarioPnl']),
   ...forAll(WRITE_PORTFOLIO, [
     'setPositions',
     'deletePositions',
@@ -52,6 +56,7 @@ export const RULES: ReadonlyMap<string, Rule> = new Map([
     'runBacktest',
     'cancelBacktest',
     'createReport',
+    'closeDay',
   ]),
   ...forAll(WRITE_SHARED, [
     'savePortfolio',
@@ -66,13 +71,13 @@ export const RULES: ReadonlyMap<string, Rule> = new Map([
   ...forAll(WRITE_SHARED, [
     'saveRiskFactors',
     'deleteRiskFactor',
-    'saveObservations',
     'deleteObservations',
-    'importMarketData',
+    'deleteScenarioPnl',
     'saveSplit',
     'deleteSplit',
   ]),
   ...forAll(OVERSEE, ['saveLimit', 'deleteLimit', 'deleteReport', 'deleteBacktestRun', 'signOffBreach']),
+  ...forAll(OVERSEE, ['saveOfficialModel', 'deleteOfficialModel', 'deleteClose']),
   // Deleting a portfolio also deletes its limits and breaches.
   ...forAll(OVERSEE_FIRM, ['auditTrail', 'deletePortfolio']),
 ]);

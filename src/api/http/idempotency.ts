@@ -1,8 +1,8 @@
 // A mutation with an Idempotency-Key header is carried out once, however often it is sent.
-import { promisify } from 'node:util';
-import { gunzip, gzip } from 'node:zlib';
 import { HeaderMap, type ApolloServerPlugin, type GraphQLRequestContext, type GraphQLResponse } from '@apollo/server';
 import { OperationTypeNode, type FormattedExecutionResult } from 'graphql';
+import { promisify } from 'node:util';
+import { gunzip, gzip } from 'node:zlib';
 import { covers } from '../../domain/roles';
 import { badInput, conflict, RiskError } from '../../engine/errors';
 import {
@@ -100,7 +100,7 @@ export class Idempotency {
     const { contextValue, operation, request } = context;
     const { principal } = contextValue.request;
     // What cannot write is safe to repeat without a key.
-    if (operation?.operation !== OperationTypeNode.MUTATION || !covers(principal.role, 'writer')) return null;
+    if (operation?.operation !== OperationTypeNode.MUTATION || !covers(principal.role, 'feed')) return null;
     try {
       const claim = await this.application.resources.store.write(claimKey, keyedRequest(header, request, principal));
       if (claim.outcome !== 'held') return await responseTo(claim);

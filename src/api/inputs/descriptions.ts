@@ -10,3 +10,5 @@ export const HOLDINGS_DATE =
 export const TRADES = 'What-if trades, which are added to the holdings for this answer alone.';
 export const RESCALE =
   'What to do when new prices show that a split or a dividend has rescaled the stored ones. True multiplies the stored prices to fit, and false leaves them. If it is not given, such prices are refused.';
+export const BASE_MULTIPLIER_TEXT = 'The multiplier that the supervisor has set, before the addend for exceedances.';
+export const PINNED_PERIOD = 'It needs 250 changes, the first of which is that from the close of `from` to the next.';

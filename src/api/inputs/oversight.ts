@@ -5,15 +5,18 @@ import { DefaultField, NonNullField, NullableField } from '../../domain/types/fi
 import { DateScalar } from '../../domain/types/scalars';
 import type { PnlBasis } from '../../engine/backtest/actual-pnl';
 import type { Forecast } from '../../engine/backtest/statistics';
+import { BASE_MULTIPLIER } from '../../engine/capital/parameters';
 import type { LimitMeasure } from '../../engine/limits/registry';
+import type { TemporaryMaximum } from '../../engine/limits/thresholds';
 import type { Day } from '../../engine/market/time/days';
 import { DEFAULT_CONFIDENCE } from '../../engine/models/confidence-and-horizon';
 import { DEFAULT_SERIES, type ReportRequest } from '../../services/reports/draft-report';
+import type { OfficialModelChange } from '../../store/official/official-models';
 import type { BacktestRequest } from '../../store/oversight/backtests';
 import type { LimitChange } from '../../store/oversight/limits';
 import type { ScenarioChange } from '../../store/oversight/scenarios';
-import { RiskModelInput, ScenarioDefinitionInput } from './declared';
-import { AS_OF, CONFIDENCE, HORIZON, MODEL } from './descriptions';
+import { PeriodInput, RiskModelInput, ScenarioDefinitionInput } from './declared';
+import { AS_OF, BASE_MULTIPLIER_TEXT, CONFIDENCE, HORIZON, MODEL, PINNED_PERIOD } from './descriptions';
 
 @InputType({ description: 'A stress test to store.' })
 export class ScenarioInput implements ScenarioChange {
@@ -24,6 +27,13 @@ export class ScenarioInput implements ScenarioChange {
     'The market moves that make up the scenario. An update replaces the definition whole.',
   )
   definition!: ScenarioDefinitionInput;
+}
+
+@InputType({ description: "A maximum that holds for some days, instead of the limit's own." })
+class TemporaryLimitInput implements TemporaryMaximum {
+  @NonNullField(() => Float, 'The highest value allowed on those days.') maximum!: number;
+  @NonNullField(() => DateScalar, 'The first day on which it holds.') from!: Day;
+  @NonNullField(() => DateScalar, 'The last day on which it holds.') to!: Day;
 }
 
 @InputType({ description: 'A cap on one figure of a portfolio and all below it.' })
@@ -43,6 +53,22 @@ export class LimitInput implements LimitChange {
   horizonDays?: number | null;
   @NullableField(() => String, 'The code of the stored or ready scenario whose loss a STRESS_LOSS limit caps.')
   scenario?: string | null;
+  @NullableField(() => Float, 'The utilization from which the limit is near: 0.8 is 80%.') warnAt?: number | null;
+  @NullableField(() => TemporaryLimitInput, 'Another maximum, for some days.') temporary?: TemporaryLimitInput | null;
+}
+
+@InputType({ description: 'The approved settings with which a portfolio is closed, from a day on.' })
+export class OfficialModelInput implements OfficialModelChange {
+  @NonNullField(() => String, "The portfolio's code.") portfolio!: string;
+  @NonNullField(() => DateScalar, 'The first day to which it applies.') from!: Day;
+  @NullableField(() => RiskModelInput, MODEL) model?: RiskModelInput | null;
+  @NonNullField(
+    () => PeriodInput,
+    `The period whose moves give the stressed VaR. ${PINNED_PERIOD} It must end by the day from which the model applies.`,
+  )
+  stressedPeriod!: PeriodInput;
+  @DefaultField(() => Float, BASE_MULTIPLIER, BASE_MULTIPLIER_TEXT) baseMultiplier!: number;
+  @NullableField(() => String, 'A note, such as who approved it.') comment?: string | null;
 }
 
 @InputType({ description: "A test of a model's one-day VaR, on the holdings in force each day." })

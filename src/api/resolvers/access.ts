@@ -15,8 +15,10 @@ const AuditEntryConnection = connectionOf('AuditEntry', AuditEntry);
 
 const RoleEnum = enumType<Uppercase<Role>>('Role', 'What a credential may do. Each role includes the ones before it.', {
   READER: 'A reader may ask any query.',
-  WRITER: 'A writer may also change data, run backtests and freeze reports.',
-  ADMIN: 'An admin may also set limits, delete portfolios, reports and backtests, and read the audit trail.',
+  FEED: 'A feed may also save observations and scenario P&L, of factors and instruments that exist.',
+  WRITER: 'A writer may also change other data, run backtests, freeze reports and close days.',
+  ADMIN:
+    'An admin may also set limits and official models, change what those rest on, delete portfolios, reports, closes and backtests, and read the audit trail.',
 });
 
 @ObjectType({ description: "The caller, as the request's credential identifies them." })

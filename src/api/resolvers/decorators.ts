@@ -20,6 +20,8 @@ export const CodeArg = (): ParameterDecorator =>
   RequiredArg('code', () => String, 'The code to look for. Letter case matters.');
 export const IdArg = (): ParameterDecorator => RequiredArg('id', () => ID, 'The id to look for.');
 export const PortfolioArg = (): ParameterDecorator => RequiredArg('portfolio', () => String, "The portfolio's code.");
+export const InstrumentArg = (): ParameterDecorator =>
+  RequiredArg('instrument', () => String, "The instrument's code.");
 export const DryRunArg = (): ParameterDecorator =>
   DefaultArg('dryRun', () => Boolean, false, 'Whether only to report what would happen, and store nothing.');
 

@@ -22,6 +22,7 @@ import { connectionOf } from '../results/common';
 import {
   CodeArg,
   DeleteMutation,
+  InstrumentArg,
   NonNullFieldResolver,
   NonNullMutation,
   NonNullQuery,
@@ -29,7 +30,6 @@ import {
 } from './decorators';
 
 const InstrumentConnection = connectionOf('Instrument', Instrument);
-const InstrumentArg = (): ParameterDecorator => RequiredArg('instrument', () => String, "The instrument's code.");
 
 @Resolver(() => Instrument)
 export class InstrumentResolver {
@@ -95,7 +95,7 @@ export class InstrumentResolver {
     return request.write(deleteAmendment, code, from);
   }
 
-  @DeleteMutation('Deletes an instrument, unless a position or a trade of any date holds it.')
+  @DeleteMutation('Deletes an instrument with its scenario P&L, unless a position or a trade of any date holds it.')
   deleteInstrument(@CodeArg() code: string, @Ctx() { request }: Context): Promise<boolean> {
     return request.write(deleteInstrument, code);
   }

@@ -5,6 +5,7 @@ import { NullableArg, RequiredArg } from '../../domain/types/fields';
 import { DateScalar } from '../../domain/types/scalars';
 import type { Maybe } from '../../engine/checks';
 import type { FactorKind } from '../../engine/market/factor';
+import { observationsOf } from '../../engine/market/series/series';
 import type { Day } from '../../engine/market/time/days';
 import { saveFactorsWithHistory, saveObservations } from '../../services/imports/observations';
 import type { Page } from '../../store/database/pages';
@@ -58,9 +59,7 @@ export class RiskFactorResolver {
     @Ctx() { loaders }: Context,
   ): Promise<Observation[]> {
     const isInPeriod = periodFilter(from, to);
-    const { days, values } = await loaders.series.load(id);
-    const observations = Array.from(days, (date, i) => ({ date, value: values[i] }));
-    return observations.filter(({ date }) => isInPeriod(date));
+    return observationsOf(await loaders.series.load(id)).filter(({ date }) => isInPeriod(date));
   }
 
   @NonNullMutation(

@@ -15,18 +15,19 @@ import type { ShockType } from '../../engine/market/factor';
 import type { Day } from '../../engine/market/time/days';
 import type { QuantileRule } from '../../engine/measures/quantile';
 import { DEFAULT_CONFIDENCE } from '../../engine/models/confidence-and-horizon';
+import type { HorizonMethod } from '../../engine/models/simulated/horizons';
 import type { ScenarioDefinition } from '../../engine/stress/scenario-definition';
 import { DEFAULT_STRESSED_WINDOW } from '../../engine/stress/stressed-period';
 import type { BookAnalysis } from '../../services/analyses/book-analysis';
-import { QuantileRuleEnum } from '../enums';
+import { HorizonMethodEnum, QuantileRuleEnum } from '../enums';
 import { SliceArgs } from '../inputs/arguments';
-import { CovarianceInput, RiskModelInput, ScenarioDefinitionInput } from '../inputs/declared';
-import { CONFIDENCE, HORIZON, MODEL, MODEL_DEFAULT } from '../inputs/descriptions';
+import { CovarianceInput, PeriodInput, RiskModelInput, ScenarioDefinitionInput } from '../inputs/declared';
+import { BASE_MULTIPLIER_TEXT, CONFIDENCE, HORIZON, MODEL, MODEL_DEFAULT, PINNED_PERIOD } from '../inputs/descriptions';
 import { Basel25Capital } from './capital';
 import { Warning } from './common';
 import { Risk } from './risk';
 import { StressResult } from './stress';
-import { BondDuration, CashFlow, Exposure, Holding, MissingFactor } from './valuation';
+import { BondDuration, CashFlow, Exposure, Holding, MissingFactor, MissingScenarioPnl } from './valuation';
 
 @ArgsType()
 abstract class ConfidenceAndHorizonArgs {
@@ -57,6 +58,12 @@ class StressedArgs extends ConfidenceAndHorizonArgs {
   searchFrom?: Day | null;
   @DefaultField(() => QuantileRuleEnum, 'CONSERVATIVE', "The rule that says which scenario's loss is the VaR.")
   quantile!: QuantileRule;
+  @DefaultField(
+    () => HorizonMethodEnum,
+    'SQUARE_ROOT_OF_TIME',
+    'How to reach a horizon of several days, in the search too.',
+  )
+  horizon!: HorizonMethod;
 }
 
 @ArgsType()
@@ -66,6 +73,9 @@ class ScenarioArgs {
   @NullableField(() => ScenarioDefinitionInput, 'A scenario that is not stored.')
   definition?: ScenarioDefinitionInput | null;
 }
+
+const CheckedDayArg = (): ParameterDecorator =>
+  NullableArg('date', () => DateScalar, 'The day to check. It defaults to the latest day that any of the factors has.');
 
 @ObjectType({ description: 'Holdings valued on one date. Nothing is computed until a field asks for it.' })
 export class Analysis {
@@ -142,15 +152,17 @@ export class Analysis {
   }
 
   @NullableField(() => [MissingFactor], 'The factors that the holdings need, and that have no observation on a day.')
-  missingData(
-    @NullableArg(
-      'date',
-      () => DateScalar,
-      'The day to check. It defaults to the latest day that any of the factors has.',
-    )
-    date: Maybe<Day>,
-  ): Promise<MissingFactor[]> {
-    return this.analysis.missingData(date);
+  async missingData(@CheckedDayArg() date: Maybe<Day>): Promise<MissingFactor[]> {
+    return (await this.analysis.missingData(date)).filter(({ instrument }) => instrument === undefined);
+  }
+
+  @NullableField(
+    () => [MissingScenarioPnl],
+    "The instruments that are priced elsewhere, and have no scenario P&L of a day with that day's own figure.",
+  )
+  async missingScenarioPnl(@CheckedDayArg() date: Maybe<Day>): Promise<MissingScenarioPnl[]> {
+    const missing = await this.analysis.missingData(date);
+    return missing.flatMap(({ instrument, latest }) => (instrument === undefined ? [] : { instrument, latest }));
   }
 
   @NullableField(() => Risk, 'VaR and ES under one model.')
@@ -198,15 +210,12 @@ export class Analysis {
   basel25Capital(
     @NullableArg('model', () => RiskModelInput, `The model of the VaR and of its backtest. ${MODEL_DEFAULT}`)
     model: Maybe<RiskModelInput>,
-    @DefaultArg(
-      'baseMultiplier',
-      () => Float,
-      BASE_MULTIPLIER,
-      'The multiplier that the supervisor has set, before the addend for exceedances.',
-    )
+    @DefaultArg('baseMultiplier', () => Float, BASE_MULTIPLIER, BASE_MULTIPLIER_TEXT)
     baseMultiplier: number,
+    @NullableArg('stressedPeriod', () => PeriodInput, `The stressed period, in place of the search. ${PINNED_PERIOD}`)
+    stressedPeriod: Maybe<PeriodInput>,
   ): Promise<Basel25Capital> {
-    return this.analysis.capital({ model, baseMultiplier });
+    return this.analysis.capital({ model, baseMultiplier, stressedPeriod });
   }
 
   private async definitionOf({ scenario, definition }: ScenarioArgs): Promise<ScenarioDefinition> {

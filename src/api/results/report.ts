@@ -11,7 +11,8 @@ export class ReportedLimit implements FrozenLimit {
   @NonNullField(() => String, "The limit's code.") readonly code!: string;
   @NonNullField(() => LimitMeasureEnum, 'The figure that the limit capped.') readonly measure!: LimitMeasure;
   @NonNullField(() => CurrencyScalar, 'The currency of `maximum` and `value`.') readonly currency!: string;
-  @NonNullField(() => Float, 'The highest value that the limit allowed. A loss is positive.') readonly maximum!: number;
+  @NonNullField(() => Float, 'The highest value that the limit allowed on the day. A loss is positive.')
+  readonly maximum!: number;
   @NullableField(
     () => Float,
     'The measured value of the capped figure. A loss is positive. It is null if there is an `error`.',
@@ -21,6 +22,11 @@ export class ReportedLimit implements FrozenLimit {
   readonly utilization!: number | null;
   @NullableField(() => Boolean, 'Whether the value was above the maximum. It is null if there is an `error`.')
   readonly breached!: boolean | null;
+  @NullableField(
+    () => Boolean,
+    "Whether the utilization was at or above the limit's `warnAt`, without a breach. It is null if there is an `error`, or if the report is older than warning levels.",
+  )
+  readonly near?: boolean | null;
   @NullableField(() => String, 'The reason why the limit could not be measured, or null if it was measured.')
   readonly error!: string | null;
 }

@@ -77,3 +77,10 @@ export class MissingFactor {
   @NullableField(() => DateScalar, 'The date of its last observation before that day, or null if it has none.')
   readonly latest!: Day | null;
 }
+
+@ObjectType({ description: 'An instrument that is priced elsewhere, and lacks its P&L for some day.' })
+export class MissingScenarioPnl {
+  @NonNullField(() => String, "The instrument's code.") readonly instrument!: string;
+  @NullableField(() => DateScalar, 'The date of its last figure before that day, or null if it has none.')
+  readonly latest!: Day | null;
+}

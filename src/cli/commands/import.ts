@@ -18,7 +18,6 @@ function checkPortfolioOptions({
   actualPnl,
   portfolio,
   parent,
-  date,
   portfolioColumn,
 }: ImportOptions): void {
   const needingPortfolio = {
@@ -30,14 +29,16 @@ function checkPortfolioOptions({
   const [flag] = Object.entries(needingPortfolio).find(([, value]) => value) ?? [];
   if (flag && !portfolio) throw badInput(`${flag} needs --portfolio.`);
   if (!flag) checkAbsent({ '--portfolio': portfolio }, 'without --positions, --trades, --actual-pnl or --parent');
-  if (!positions && !trades)
-    checkAbsent({ '--date': date, '--portfolio-column': portfolioColumn }, 'without --positions or --trades');
+  if (!positions && !trades) checkAbsent({ '--portfolio-column': portfolioColumn }, 'without --positions or --trades');
 }
 
 function checkOptions(options: ImportOptions): void {
   const { prices, parent, currency, kind, code, curve, curveQuote, percent, rescale } = options;
-  if (filesOf(options).length === 0 && !parent) throw badInput('Give --prices, --positions, --trades or --actual-pnl.');
+  if (filesOf(options).length === 0 && !parent)
+    throw badInput('Give --prices, --positions, --trades, --actual-pnl, --scenario-pnl or --sensitivities.');
   checkPortfolioOptions(options);
+  if (filesOf(options).every(({ flag }) => flag === 'prices' || flag === 'actualPnl'))
+    checkAbsent({ '--date': options.date }, 'without --positions, --trades, --scenario-pnl or --sensitivities');
   if (!prices)
     checkAbsent(
       {
@@ -75,7 +76,7 @@ async function importEach(options: ImportOptions, write: Write): Promise<void> {
   const { portfolio, parent } = options;
   if (!parent) return;
   // A file of the portfolio has given it its parent already.
-  if (files.every(({ flag }) => flag === 'prices'))
+  if (!options.positions && !options.trades && !options.actualPnl)
     await write({}, (transaction) => targetPortfolio(transaction, targetOf(options)));
   print(printable(`${portfolio} ${options.dryRun ? 'would be' : 'is'} below ${parent}`));
 }
@@ -93,6 +94,8 @@ function importAndCommit(request: RequestContext, options: ImportOptions): Promi
     ...options,
     database: undefined,
     prices: undefined,
+    scenarioPnl: undefined,
+    sensitivities: undefined,
     positions: undefined,
     trades: undefined,
     actualPnl: undefined,

@@ -240,3 +240,10 @@ export const SIGN_OFF = {
   comment: 'The desk will sell down its technology stocks in the new year (simulated).',
   until: '2026-01-09',
 };
+
+export const OFFICIAL_MODEL = {
+  portfolio: 'firm',
+  from: '2025-10-01',
+  stressedPeriod: { from: '2019-12-31', to: '2020-12-31' },
+  comment: 'Historical simulation over 500 days, with the crash of 2020 as its stress (simulated).',
+};

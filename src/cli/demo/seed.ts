@@ -1,8 +1,19 @@
 import type { Application } from '../../api/application';
 import { conflict } from '../../engine/errors';
 import { formatDay, parseDay } from '../../engine/market/time/days';
-import { HOLDINGS, INSTRUMENTS, LIMITS, PORTFOLIOS, PURCHASES, SCENARIOS, SIGN_OFF, SPLIT } from './firm';
+import {
+  HOLDINGS,
+  INSTRUMENTS,
+  LIMITS,
+  OFFICIAL_MODEL,
+  PORTFOLIOS,
+  PURCHASES,
+  SCENARIOS,
+  SIGN_OFF,
+  SPLIT,
+} from './firm';
 import { CURVE_INPUTS, DAYS, LAST_DAY, simulateFactors, type FactorInput } from './market';
+import { NOTE, NOTE_HOLDINGS, NOTE_PORTFOLIO, noteScenarioPnl } from './priced-note';
 
 interface Contents {
   readonly portfolio: { readonly name: string | null; readonly report: object | null } | null;
@@ -25,6 +36,9 @@ const SAVE_SCENARIO = 'mutation ($input: ScenarioInput!) { saveScenario(input: $
 const SAVE_LIMIT = 'mutation ($input: LimitInput!) { saveLimit(input: $input) { id } }';
 const RUN_BACKTEST = 'mutation ($input: BacktestInput!) { runBacktest(input: $input, wait: true) { id } }';
 const CREATE_REPORT = 'mutation ($input: ReportInput!) { createReport(input: $input) { id } }';
+const SAVE_SCENARIO_PNL = `mutation ($instrument: String!, $asOf: Date!, $value: Float!, $pnl: [ObservationInput!]!) {
+  saveScenarioPnl(instrument: $instrument, asOf: $asOf, value: $value, pnl: $pnl) { id } }`;
+const SAVE_OFFICIAL_MODEL = 'mutation ($input: OfficialModelInput!) { saveOfficialModel(input: $input) { from } }';
 const DESK_BREACHES = `{ portfolio(code: "${PURCHASES.portfolio}") { breaches(status: OPEN) { nodes { id } } } }`;
 const SIGN_OFF_BREACH =
   'mutation ($id: ID!, $comment: String!, $until: Date) { signOffBreach(id: $id, comment: $comment, until: $until) { id } }';
@@ -58,10 +72,17 @@ async function freezeReports(application: Application, factors: readonly FactorI
   }
 }
 
+async function storeNote(application: Application, factors: readonly FactorInput[]): Promise<void> {
+  await application.execute(SAVE_INSTRUMENTS, { inputs: [NOTE] });
+  await application.execute(SAVE_SCENARIO_PNL, noteScenarioPnl(factors));
+  await application.execute(SAVE_PORTFOLIO, { input: NOTE_PORTFOLIO });
+  await application.execute(SET_POSITIONS, NOTE_HOLDINGS);
+}
+
 /** Fills an empty database through the API. Any other is refused, so that simulated data never mixes with real data. */
 export async function seedDemo(application: Application): Promise<void> {
   const { portfolio, portfolios, riskFactors } = await application.execute<Contents>(CONTENTS);
-  // The report of the last day is stored last, so it shows that an earlier run finished.
+  // The report of the last day shows that an earlier run has stored the firm.
   const isSeeded = portfolio?.report && portfolio.name?.endsWith('(simulated)');
   if (isSeeded) return;
   if (portfolios.totalCount + riskFactors.totalCount > 0)
@@ -79,4 +100,6 @@ export async function seedDemo(application: Application): Promise<void> {
   const backtest = { portfolio: 'firm', from: '2025-01-02', to: formatDay(LAST_DAY) };
   await application.execute(RUN_BACKTEST, { input: backtest });
   await freezeReports(application, factors);
+  await storeNote(application, factors);
+  await application.execute(SAVE_OFFICIAL_MODEL, { input: OFFICIAL_MODEL });
 }

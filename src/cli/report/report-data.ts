@@ -2,7 +2,7 @@
 import type { Application } from '../../api/application';
 import type { RequestContext } from '../../compute/request-context';
 import type { FrozenContribution } from '../../domain/report';
-import { isGiven } from '../../engine/checks';
+import { checkName, isGiven } from '../../engine/checks';
 import { badInput, conflict } from '../../engine/errors';
 import { formatDay, parseDay } from '../../engine/market/time/days';
 import type { Grouping } from '../../engine/measures/breakdown';
@@ -15,6 +15,7 @@ import { findReport } from '../../store/oversight/reports';
 import { chosenRevision, type AsKnownOptions } from '../as-known';
 import { modelChoiceOf } from '../model-choice';
 import { printWarnings } from '../terminal';
+import { IncompleteData } from './exit-codes';
 import type { ReportData } from './report-sheets';
 
 export interface ReportChoice extends AsKnownOptions {
@@ -30,16 +31,13 @@ export interface ReportChoice extends AsKnownOptions {
 
 const FIELDS = `fragment Shares on ReportedContribution { key kind marketValue componentVar componentEs }
 fragment Figures on Report { id portfolio { code } series asOf createdAt revision confidence horizonDays currency marketValue valueAtRisk expectedShortfall
-  limits { portfolio code measure currency maximum value utilization breached error } warnings { code message subjects }
+  limits { portfolio code measure currency maximum value utilization breached near error } warnings { code message subjects }
   portfolios: contributions(by: PORTFOLIO) { ...Shares } positions: contributions { ...Shares } riskFactors: contributions(by: RISK_FACTOR) { ...Shares } }`;
 const FIND = `query ($portfolio: String!, $series: String!, $asOf: Date!, $revision: Int!) @asKnown(revision: $revision) {
   portfolio(code: $portfolio) { report(series: $series, asOf: $asOf) { ...Figures } } } ${FIELDS}`;
 const CREATE = `mutation ($input: ReportInput!, $replace: Boolean!) { createReport(input: $input, replace: $replace) { ...Figures } } ${FIELDS}`;
 
 type Figures = Omit<ReportData, 'modelName'> & { readonly id: string | null };
-
-/** The command has an exit code of its own for this refusal. */
-export class IncompleteData extends Error {}
 
 /** This gets the report that one run of the command asks for, reading one revision throughout. */
 class ReportSource {
@@ -137,6 +135,7 @@ class ReportSource {
 
   private async computeAgain(): Promise<Figures> {
     const { portfolio, series } = this.choice;
+    checkName('series', series);
     const asOf = this.choice.asOf === undefined ? null : parseDay(this.choice.asOf);
     const { report, breakdowns } = await this.read((request) =>
       draftReport(request, { ...this.settings, portfolio, series, asOf }),

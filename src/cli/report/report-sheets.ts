@@ -33,9 +33,10 @@ interface Sheet {
   readonly rows: Value[][];
 }
 
-export function limitStatus({ breached }: FrozenLimit): string {
+export function limitStatus({ breached, near }: FrozenLimit): string {
   if (breached === null) return 'NOT MEASURED';
-  return breached ? 'BREACHED' : 'within';
+  if (breached) return 'BREACHED';
+  return near ? 'near' : 'within';
 }
 
 /** Returns a sheet with a row for each item. Each key of `columns` is a heading. */

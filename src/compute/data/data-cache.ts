@@ -4,7 +4,8 @@ import type { Hierarchy } from '../../store/books/hierarchy';
 import type { LoadedPositions, LoadedTrades } from './loaded-positions';
 import { LoadingCache, type CacheSection } from './loading-cache';
 import type { MarketSelection } from './market-selection';
-import { sharedDataBytes, type SharedMarketData } from './shared-data';
+import { sharedDataBytes } from './shared-data';
+import type { SharedMarketData } from './shared-market';
 
 /** One row takes roughly this many bytes as an object. */
 const ROW_BYTES = 300;

@@ -11,6 +11,8 @@ import { packPositions, type SharedPositions, type SharedTrades } from './shared
 export interface LoadedPositions<Shared extends SharedPositions = SharedPositions> {
   readonly shared: Shared;
   readonly requirements: MarketRequirements;
+  /** These are the codes of the instruments that are priced elsewhere. */
+  readonly supplied: readonly string[];
   /** Revaluing them in one scenario takes roughly this many nanoseconds. */
   readonly revaluationNanoseconds: number;
 }
@@ -30,6 +32,7 @@ export function sharePositions(positions: readonly HeldPosition[], key?: string)
   return {
     shared: packPositions(positions, key),
     requirements,
+    supplied: instruments.flatMap((terms) => pricerOf(terms).suppliedUnder?.(terms) ?? []),
     revaluationNanoseconds: pricing + NANOSECONDS_AN_OBJECT * objectCount,
   };
 }

@@ -1,55 +1,13 @@
-import type { Catalog } from '../../engine/market/catalog';
-import type { MarketObject } from '../../engine/market/objects/market-object';
-import { forEachRequirement, type MarketRequirements, type RequirementKind } from '../../engine/market/requirements';
+import { marketNeededFor, type NeededMarket } from '../../engine/market/needed-market';
 import { digest } from './shared-data';
 
 /** A selection lists everything that is loaded for some requirements. */
-export interface MarketSelection {
+export interface MarketSelection extends NeededMarket {
   /** This digest is the same for equal selections. */
   readonly key: string;
-  readonly factors: ReadonlySet<string>;
-  /** The market objects are kept by their names. */
-  readonly objects: ReadonlyMap<string, MarketObject>;
 }
 
-/**
- * Follows requirements through to the quotes of market objects, the proxies of factors, and the exchange rates into the
- * `reportingCurrencies`. Whatever is in `loaded` already is left out.
- */
-export function selectMarket(
-  catalog: Catalog,
-  requirements: readonly MarketRequirements[],
-  reportingCurrencies: readonly string[],
-  loaded?: MarketSelection,
-): MarketSelection {
-  const factors = new Set<string>();
-  const objects = new Map<string, MarketObject>();
-  const currencies = new Set<string>();
-  const addFactor = (code: string): void => {
-    const { proxy, currency } = catalog.factor(code);
-    if (currency) currencies.add(currency);
-    if (!loaded?.factors.has(code)) factors.add(code);
-    if (proxy !== null) addFactor(proxy);
-  };
-  const addObject = (object: MarketObject): void => {
-    if (!loaded?.objects.has(object.name)) objects.set(object.name, object);
-    object.quotes.forEach(addFactor);
-    forEachRequirement(object.dependencies, add);
-  };
-  const add = (kind: RequirementKind, code: string): void => {
-    if (kind === 'factors') addFactor(code);
-    else if (kind === 'currencies') currencies.add(code);
-    else addObject(catalog.object(kind, code));
-  };
-  for (const part of requirements) forEachRequirement(part, add);
-  for (const from of [...currencies]) {
-    for (const to of new Set(reportingCurrencies))
-      for (const { factor } of catalog.findFxRoute(from, to) ?? []) addFactor(factor.code);
-  }
-  // The valuation compares each exchange rate with any others that are stored for its pair.
-  for (const code of [...factors]) {
-    for (const other of catalog.otherRatesOfPair(catalog.factor(code)))
-      if (!loaded?.factors.has(other.code)) factors.add(other.code);
-  }
+export function selectMarket(...request: Parameters<typeof marketNeededFor>): MarketSelection {
+  const { factors, objects } = marketNeededFor(...request);
   return { key: digest(JSON.stringify([[...factors].sort(), [...objects.keys()].sort()])), factors, objects };
 }

@@ -1,35 +1,38 @@
-import type { HoldingSet } from '../../domain/portfolio';
 import type { Revision } from '../../domain/revision';
 import type { RiskFactor } from '../../domain/risk-factor';
 import type { Catalog } from '../../engine/market/catalog';
 import { definitionsOf } from '../../engine/market/objects/registry';
 import type { MarketRequirements } from '../../engine/market/requirements';
-import type { Day } from '../../engine/market/time/days';
-import { loadWholeHierarchy, visiblePart, type Hierarchy } from '../../store/books/hierarchy';
-import { loadPositions } from '../../store/books/holdings';
-import { loadTradeBlock, type TradeBlock } from '../../store/books/trades';
+import type { Day, Period } from '../../engine/market/time/days';
+import type { Hierarchy } from '../../store/books/hierarchy';
 import type { DataSnapshot } from '../../store/database/snapshot';
 import type { Transaction } from '../../store/database/transaction';
 import { loadCatalog } from '../../store/market/catalog';
 import { loadSeries } from '../../store/market/series';
+import { scenarioPnlBetween } from '../../store/official/scenario-pnl';
+import { asKnownAt } from '../../store/record/past';
 import { lastRevision } from '../../store/record/revisions';
 import type { DataCache } from './data-cache';
-import { sharePositions, shareTrades, type LoadedPositions, type LoadedTrades } from './loaded-positions';
+import { HoldingsData } from './holdings-data';
+import type { LoadedPositions } from './loaded-positions';
 import { selectMarket, type MarketSelection } from './market-selection';
-import { packMarket, type SharedMarketData } from './shared-data';
+import { digest } from './shared-data';
+import { packMarket, packScenarioPnl, type SharedMarketData } from './shared-market';
 
 /**
  * This reads one snapshot through the caches that all requests share. Each key names the stamps that it rests on, so a
  * past state shares with today's whatever has not changed since.
  */
 export class RequestData {
-  private visibleHierarchy?: Promise<Hierarchy>;
+  readonly holdings: HoldingsData;
   private lastRevision?: Promise<Revision>;
 
   constructor(
     readonly snapshot: DataSnapshot,
     private readonly cache: DataCache,
-  ) {}
+  ) {
+    this.holdings = new HoldingsData(cache, (work) => this.withStamps(work));
+  }
 
   /** Returns the last write that the snapshot sees. */
   revision(): Promise<Revision> {
@@ -44,26 +47,23 @@ export class RequestData {
 
   /** Returns the portfolios that the credential may see. */
   hierarchy(): Promise<Hierarchy> {
-    return this.withStamps(async (transaction, stamps) => {
-      const whole = await this.cache.hierarchies(stamps.portfoliosStamp, () => transaction.run(loadWholeHierarchy));
-      this.visibleHierarchy ??= transaction.run(visiblePart, whole);
-      return this.visibleHierarchy;
-    });
+    return this.holdings.hierarchy();
   }
 
-  /** A holding set never changes, but splits and the terms of its instruments can. */
-  positions(set: HoldingSet): Promise<LoadedPositions> {
-    return this.withStamps((transaction, stamps) => {
-      const key = `${set.id} ${set.stamp}@${stamps.instrumentsStamp}`;
-      return this.cache.positions(key, async () => sharePositions(await transaction.run(loadPositions, set), key));
-    });
-  }
-
-  trades(block: TradeBlock): Promise<LoadedTrades> {
-    return this.withStamps((transaction, stamps) => {
-      const key = `trades ${block.portfolioId} ${block.block} ${block.count} ${block.checksum}@${stamps.instrumentsStamp}`;
-      return this.cache.trades(key, async () => shareTrades(await transaction.run(loadTradeBlock, block), key));
-    });
+  /** Returns the holdings of a day as they were known at a revision, in the shares of this snapshot's prices. */
+  holdingsAsKnown(revision: number, heldOn: Day): HoldingsData {
+    const past = (transaction: Transaction): Transaction =>
+      transaction.through((manager) => asKnownAt(manager, revision, heldOn));
+    let stampsThen: Promise<Revision> | undefined;
+    return new HoldingsData(this.cache, (work) =>
+      this.withStamps(async (transaction, { instrumentsStamp: now }) => {
+        stampsThen ??= past(transaction).run(lastRevision);
+        const { portfoliosStamp, instrumentsStamp: then } = await stampsThen;
+        // While no split or instrument has changed, the positions that are cached serve for both states.
+        const instrumentsStamp = then === now ? now : `${then} ${now} ${heldOn}`;
+        return work(past(transaction), { portfoliosStamp, instrumentsStamp });
+      }),
+    );
   }
 
   /** Selects the market data that values these positions in each of the currencies. */
@@ -90,6 +90,16 @@ export class RequestData {
           latestDay: latestDayOf(catalog),
         });
       });
+    });
+  }
+
+  /** Loads the scenario P&L of some instruments that is in force on any day of a period. */
+  scenarioPnl(codes: readonly string[], period: Period): Promise<SharedMarketData> {
+    return this.withStamps((transaction, stamps) => {
+      const key = `${digest(JSON.stringify([codes, period.from, period.to]))}@${stamps.marketStamp}`;
+      return this.cache.markets(key, async () =>
+        packScenarioPnl(key, codes, await transaction.run(scenarioPnlBetween, codes, period)),
+      );
     });
   }
 

@@ -1,14 +1,11 @@
 // Immutable data in shared memory. A task carries these references, and each thread unpacks each one once.
 import { createHash } from 'node:crypto';
 import type { BookedTrade } from '../../engine/books/trades';
-import type { FactorDefinition, Series } from '../../engine/market/factor';
-import { Market } from '../../engine/market/market';
-import { objectsFrom, type MarketDefinitions } from '../../engine/market/objects/registry';
 import { distinctDays, type Day } from '../../engine/market/time/days';
 import { getOrAdd } from '../../engine/memo';
-import type { MarketSize } from '../../engine/models/work';
 import type { HeldPosition } from '../../engine/portfolio/positions';
 import type { Terms } from '../../engine/pricing/instruments/registry';
+import type { SharedMarketData } from './shared-market';
 
 export function digest(text: string): string {
   return createHash('sha256').update(text).digest('base64url').slice(0, 22);
@@ -24,75 +21,13 @@ export function sharedCopy({ buffer, byteOffset, byteLength }: ArrayBufferView):
   return shared;
 }
 
-function shareText(text: string): SharedArrayBuffer {
+export function shareText(text: string): SharedArrayBuffer {
   const shared = new SharedArrayBuffer(Buffer.byteLength(text));
   Buffer.from(shared).write(text);
   return shared;
 }
 
-const readJson = (shared: SharedArrayBuffer): unknown => JSON.parse(Buffer.from(shared).toString());
-
-export interface SharedMarketData {
-  /** The key names its content, and so includes the market's stamp. */
-  readonly key: string;
-  readonly size: MarketSize;
-  readonly index: SharedArrayBuffer;
-  /** These two hold every factor's observations, one factor after another. */
-  readonly days: Int32Array;
-  readonly values: Float64Array;
-}
-
-interface MarketIndex {
-  readonly factors: readonly (FactorDefinition & { readonly count: number })[];
-  readonly definitions: MarketDefinitions;
-  readonly latestDay: Day | null;
-}
-
-export function packMarket(
-  key: string,
-  factors: readonly FactorDefinition[],
-  series: readonly Series[],
-  { definitions, latestDay }: Omit<MarketIndex, 'factors'>,
-): SharedMarketData {
-  const total = series.reduce((count, { days }) => count + days.length, 0);
-  const days = new Int32Array(new SharedArrayBuffer(total * 4));
-  const values = sharedDoubles(total);
-  let start = 0;
-  const entries = factors.map(({ code, kind, currency, baseCurrency, shockType, proxy }, i) => {
-    days.set(series[i].days, start);
-    values.set(series[i].values, start);
-    start += series[i].days.length;
-    return { code, kind, currency, baseCurrency, shockType, proxy, count: series[i].days.length };
-  });
-  return {
-    key,
-    size: {
-      factorCount: factors.length,
-      dayCount: entries.reduce((longest, { count }) => Math.max(longest, count), 0),
-      lastDay: latestDay ?? 0,
-    },
-    index: shareText(JSON.stringify({ factors: entries, definitions, latestDay } satisfies MarketIndex)),
-    days,
-    values,
-  };
-}
-
-export function unpackMarket(parts: readonly SharedMarketData[]): Market {
-  const indices = parts.map(({ index }) => readJson(index) as MarketIndex);
-  const factors = parts.flatMap(({ days, values }, p) => {
-    let end = 0;
-    return indices[p].factors.map((factor) => {
-      const start = end;
-      end += factor.count;
-      return { ...factor, days: days.subarray(start, end), values: values.subarray(start, end) };
-    });
-  });
-  return new Market(
-    factors,
-    indices.flatMap(({ definitions }) => objectsFrom(definitions)),
-    indices[0].latestDay,
-  );
-}
+export const readJson = (shared: SharedArrayBuffer): unknown => JSON.parse(Buffer.from(shared).toString());
 
 export interface SharedPositions {
   readonly key: string;

@@ -4,9 +4,12 @@ import type { ShockType } from '../../engine/market/factor';
 import { FactorSet } from '../../engine/market/factor-set';
 import type { Market } from '../../engine/market/market';
 import type { MarketRequirements } from '../../engine/market/requirements';
-import { sum } from '../../engine/math/vector';
+import type { Day } from '../../engine/market/time/days';
+import { lastAtMost, sum } from '../../engine/math/vector';
 import { ByteCache, identityOf } from '../../engine/memo';
-import { sharedDataBytes, unpackMarket, type SharedMarketData } from '../data/shared-data';
+import { LATEST } from '../../engine/portfolio/holdings-history';
+import { sharedDataBytes } from '../data/shared-data';
+import { unpackMarket, type SharedMarketData } from '../data/shared-market';
 
 /** Whatever is built on a market keeps it alive, so the market's bytes count towards that entry too. */
 interface Sized<Value> {
@@ -21,9 +24,11 @@ const factorSets = sizedCache<FactorSet>();
 
 export const totalBytes = (parts: readonly SharedMarketData[]): number => sum(parts.map(sharedDataBytes));
 
-export function marketOf(parts: readonly SharedMarketData[], shockType?: Maybe<ShockType>): Market {
-  const key = [shockType, ...parts.map((part) => part.key)].join(' ');
-  const build = (): Market => (shockType ? marketOf(parts).withShockType(shockType) : unpackMarket(parts));
+/** Scenario P&L is that in force on `day`. */
+export function marketOf(parts: readonly SharedMarketData[], shockType?: Maybe<ShockType>, day: Day = LATEST): Market {
+  const key = [shockType, ...parts.map((part) => `${part.key} ${lastAtMost(part.suppliedOn, day)}`)].join(' ');
+  const build = (): Market =>
+    shockType ? marketOf(parts, null, day).withShockType(shockType) : unpackMarket(parts, day);
   return markets.get(key, () => ({ value: build(), bytes: totalBytes(parts) })).value;
 }
 

@@ -88,7 +88,7 @@ class HoldingsWithTrades {
 }
 
 function lastSetOn(book: BookSpec, day: Day, termsDay: Day): HoldingsWithTrades {
-  const market = marketOf(book.market, book.shockType);
+  const market = marketOf(book.market, book.shockType, termsDay);
   const desks = desksOn(book.desks, day);
   const deskKeys = desks.map(({ path, currency, date, positions }) => [
     path,
@@ -115,7 +115,7 @@ export interface HoldingsOfDay {
   readonly held: Holdings;
 }
 
-/** Returns the holdings of one day, with the terms that are in force on another. */
+/** Returns the holdings of one day, with the terms and the scenario P&L that are in force on another. */
 export function holdingsOn(book: BookSpec, day: Day, termsDay: Day): HoldingsOfDay {
   const whole = lastSetOn(book, day, termsDay).on(book.desks, day, termsDay);
   const whatIf = desksOn(book.trades, day).map((desk) => unpackDesk(desk, termsDay));
@@ -132,11 +132,14 @@ export function holdingsDays({ desks }: BookSpec): Day[] {
   );
 }
 
-/** Returns the days from which some instrument of the book has other terms, earliest first. */
-export function amendmentDays({ desks, trades }: BookSpec): Day[] {
+/** Returns the days from which some instrument of the book has other terms or other scenario P&L, earliest first. */
+export function amendmentDays({ desks, trades, market }: BookSpec): Day[] {
   const lists = [...desks, ...trades].flatMap(({ sets, tradeBlocks }) => [
     ...sets.map(({ positions }) => positions),
     ...tradeBlocks,
   ]);
-  return distinctDays(lists.flatMap(({ amendedOn }) => amendedOn));
+  return distinctDays([
+    ...lists.flatMap(({ amendedOn }) => amendedOn),
+    ...market.flatMap(({ suppliedOn }) => suppliedOn),
+  ]);
 }

@@ -14,6 +14,9 @@ export const CHANGE_SUBJECT = enumeration('ChangeSubject', 'The kind of thing th
   TRADE: 'One booked trade of a portfolio.',
   ACTUAL_PNL: "A portfolio's actual P&L of one day.",
   BREACH: "One breach of a portfolio's limit, with its sign-offs.",
+  CLOSE: "A portfolio's close of one day, with its report.",
+  OFFICIAL_MODEL: "A portfolio's official model from one day on.",
+  SCENARIO_PNL: "An instrument's value and scenario P&L of one day.",
 });
 
 export type ChangeSubject = (typeof CHANGE_SUBJECT.values)[number];

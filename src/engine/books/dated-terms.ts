@@ -31,7 +31,7 @@ export function withTerms(history: TermsHistory, { from, terms }: DatedTerms): T
 
 /** Returns the terms in the shares of `day`, or in today's shares for null. */
 export function inSharesOf(day: Day | null, { from, terms }: DatedTerms, splits: Splits): Terms {
-  const ratioOf = (factor: string): number => splits.ratioSince(factor, from) / splits.ratioSince(factor, day);
+  const ratioOf = (factor: string): number => splits.ratioOfGiven(factor, from) / splits.ratioSince(factor, day);
   const changed = splits.isEmpty ? undefined : pricerOf(terms).afterSplits?.(terms, ratioOf);
   return changed ? { ...terms, ...changed } : terms;
 }
@@ -50,7 +50,7 @@ function restatementsOf(history: TermsHistory, givenOn: Day | null, splits: Spli
   let ratioSoFar = 1;
   return history.map((dated, i) => {
     const price = pricerOf(dated.terms).outrightPrice?.(dated.terms);
-    const ratioSince = (day: Day | null): number => (price ? splits.ratioSince(price, day) : 1);
+    const ratioSince = (day: Day | null): number => (price ? splits.ratioOfGiven(price, day) : 1);
     const quantityRatio = ratioSoFar * ratioSince(countedUpTo);
     const nextFrom = history.at(i + 1)?.from ?? null;
     if (countedUpTo !== null && nextFrom !== null && countedUpTo < nextFrom) {

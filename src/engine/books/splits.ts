@@ -32,11 +32,18 @@ export function checkSplit({ exDate, ratio }: ShareSplit, { code, kind }: Factor
   }
 }
 
+const combinedRatio = (splits: readonly ShareSplit[]): number =>
+  splits.reduce((product, { ratio }) => product * ratio, 1);
+
 /** These are the recorded splits of all factors. Prices are kept in today's shares, which are those after them all. */
 export class Splits {
   private readonly byFactor = new Map<string, ShareSplit[]>();
 
-  constructor(splits: readonly ShareSplit[]) {
+  constructor(
+    splits: readonly ShareSplit[],
+    /** What has no date is in today's shares, unless it is read from a past state that did not know of these splits. */
+    private readonly unknownToUndated: readonly ShareSplit[] = [],
+  ) {
     for (const split of splits) getOrAdd(this.byFactor, split.riskFactor, (): ShareSplit[] => []).push(split);
   }
 
@@ -51,7 +58,13 @@ export class Splits {
 
   /** Returns how many of today's shares one share of `day` has become. */
   ratioSince(riskFactor: string, day: Day | null): number {
-    return this.after(riskFactor, day).reduce((product, { ratio }) => product * ratio, 1);
+    return combinedRatio(this.after(riskFactor, day));
+  }
+
+  /** Does the same for a quantity or for terms, which may have been given without a day. */
+  ratioOfGiven(riskFactor: string, day: Day | null): number {
+    if (day !== null) return this.ratioSince(riskFactor, day);
+    return combinedRatio(this.unknownToUndated.filter((split) => split.riskFactor === riskFactor));
   }
 }
 

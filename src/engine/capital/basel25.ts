@@ -2,45 +2,26 @@ import { checkBacktest } from '../backtest/backtest-days';
 import { DailyWarnings } from '../backtest/daily-warnings';
 import { forecastsIn } from '../backtest/forecast-table';
 import { forecastDays, type Forecasts } from '../backtest/forecasts';
-import { addendFor, BacktestStatistics, BASEL_CONFIDENCE, BASEL_DAYS, HIGHEST_ADDEND } from '../backtest/statistics';
+import { BASEL_CONFIDENCE, BASEL_DAYS } from '../backtest/statistics';
 import { checkAbove, type Maybe } from '../checks';
 import { concerning, insufficientData } from '../errors';
 import type { HistorySpan } from '../market/series/history';
-import { formatDay } from '../market/time/days';
-import { lastAtMost, mean } from '../math/vector';
+import { formatDay, type Period } from '../market/time/days';
+import { lastAtMost } from '../math/vector';
 import { summaryOf, type ModelResult, type RiskRequest } from '../models/model';
-import { ChosenModel, type ModelChoice } from '../models/registry';
+import { ChosenModel, DEFAULT_STRESSED_SETTINGS, type ModelChoice } from '../models/registry';
 import type { Analysis } from '../portfolio/analysis';
 import type { HoldingsHistory } from '../portfolio/holdings-history';
 import { fixedInputWarnings, scaledOptionsWarnings } from '../portfolio/position-warnings';
-import { findStressedPeriod, riskInPeriod } from '../stress/stressed-period';
+import { findStressedPeriod, riskInPeriod, spanOfPinned } from '../stress/stressed-period';
 import type { Warning } from '../warnings';
-import { ageWeightWarnings, multiplierWarnings, youngBookWarnings } from './capital-warnings';
+import { settingsWarnings, youngBookWarnings, type CapitalSettings } from './capital-warnings';
+import { capitalOf, checkPinnedDates, checkPinnedPeriod, checkWindow, type Capital, type CapitalDay } from './formula';
 import { AVERAGED_DAYS, HORIZON_DAYS } from './parameters';
 
-export interface CapitalOptions {
-  readonly model?: Maybe<ModelChoice>;
-  readonly baseMultiplier: number;
-}
-
-export interface Capital {
-  readonly total: number;
-  readonly valueAtRisk: number;
-  readonly averageValueAtRisk: number;
-  readonly stressedValueAtRisk: number;
-  readonly averageStressedValueAtRisk: number;
-  readonly stressedPeriod: HistorySpan;
-  readonly exceedances: number;
-  readonly multiplier: number;
-  readonly warnings: readonly Warning[];
-}
-
-function checkWindow(changes: number, argument: string): void {
-  if (changes < BASEL_DAYS)
-    throw insufficientData(
-      `Basel capital needs ${BASEL_DAYS} changes in every window, but one has ${changes}. Load more history.`,
-      argument,
-    );
+export interface CapitalOptions extends CapitalSettings {
+  /** This takes the place of the search. */
+  readonly stressedPeriod?: Maybe<Period>;
 }
 
 const requestFor = (analysis: Analysis): RiskRequest => ({
@@ -60,13 +41,21 @@ export interface CapitalPlan {
   readonly settingsWarnings: readonly Warning[];
 }
 
-export function planCapital(today: Analysis, { model, baseMultiplier }: CapitalOptions): CapitalPlan {
+function stressedPeriodOf(today: Analysis, pinned: Maybe<Period>): { span: HistorySpan; warnings: readonly Warning[] } {
+  if (!pinned) return findStressedPeriod({ ...DEFAULT_STRESSED_SETTINGS, window: BASEL_DAYS }, requestFor(today));
+  checkPinnedDates(pinned, today.asOf, 'asOf');
+  const { span } = concerning('The stressed period', () => today.history(spanOfPinned(pinned)));
+  checkPinnedPeriod(pinned, span.days);
+  return { span, warnings: [] };
+}
+
+export function planCapital(today: Analysis, { model, baseMultiplier, stressedPeriod }: CapitalOptions): CapitalPlan {
   checkAbove('baseMultiplier', baseMultiplier, 0);
   checkBacktest({ from: today.asOf, to: today.asOf, model, confidence: BASEL_CONFIDENCE });
   const valuation = today.valuation();
   if (today.set.factors.length === 0)
     throw insufficientData('These holdings have no risk factor, and so no stressed period.');
-  const stressed = findStressedPeriod({ window: BASEL_DAYS, quantile: 'CONSERVATIVE' }, requestFor(today));
+  const stressed = stressedPeriodOf(today, stressedPeriod);
   const calendar = today.frame.calendar();
   const end = lastAtMost(calendar, today.asOf) + 1;
   checkWindow(end - BASEL_DAYS - 1, 'asOf');
@@ -79,15 +68,14 @@ export function planCapital(today: Analysis, { model, baseMultiplier }: CapitalO
       ...scaledOptionsWarnings(valuation, Math.sqrt(HORIZON_DAYS)),
       ...stressed.warnings,
     ],
-    settingsWarnings: [...multiplierWarnings(baseMultiplier), ...ageWeightWarnings(today, new ChosenModel(model))],
+    settingsWarnings: settingsWarnings(today, { model, baseMultiplier }),
   };
 }
 
 /** A piece holds the figures of some consecutive days of each series. */
 export interface CapitalPiece {
   readonly backtest: Forecasts;
-  readonly current: number[];
-  readonly inCrisis: number[];
+  readonly days: readonly CapitalDay[];
   readonly warnings: readonly Warning[];
 }
 
@@ -115,8 +103,7 @@ export function capitalPiece(
   };
   const backtest = forecastDays(history, testDays, model, BASEL_CONFIDENCE);
   checkWindow(backtest.shortestWindow, 'window');
-  const current: number[] = [];
-  const inCrisis: number[] = [];
+  const figures: CapitalDay[] = [];
   const warnings = new DailyWarnings();
   for (const day of averagedDays.subarray(...share(averagedDays.length))) {
     const analysis = day === lastClose ? today : history.analysisOn(day);
@@ -126,36 +113,29 @@ export function capitalPiece(
       warnings.note(analysis.asOf, summary.warnings);
       return summary.valueAtRisk;
     };
-    concerning(`On ${formatDay(analysis.asOf)}`, () => {
-      current.push(measure(new ChosenModel(model).build(requestFor(analysis))));
-      inCrisis.push(measure(riskInPeriod(stressedPeriod, 'CONSERVATIVE', requestFor(analysis))));
-    });
+    concerning(`On ${formatDay(analysis.asOf)}`, () =>
+      figures.push({
+        date: day,
+        valueAtRisk: measure(new ChosenModel(model).build(requestFor(analysis))),
+        stressedValueAtRisk: measure(riskInPeriod(stressedPeriod, DEFAULT_STRESSED_SETTINGS, requestFor(analysis))),
+      }),
+    );
   }
-  return { backtest, current, inCrisis, warnings: warnings.all() };
+  return { backtest, days: figures, warnings: warnings.all() };
 }
 
 /** Returns the Basel 2.5 capital, from all the pieces in order. */
 export function basel25Capital(plan: CapitalPlan, pieces: readonly CapitalPiece[], baseMultiplier: number): Capital {
   const warnings = new DailyWarnings();
   for (const part of [plan, ...pieces.map(({ backtest }) => backtest), ...pieces]) warnings.merge(part.warnings);
-  const current = pieces.flatMap((piece) => piece.current);
-  const inCrisis = pieces.flatMap((piece) => piece.inCrisis);
-  const forecasts = pieces.flatMap(({ backtest }) => forecastsIn(backtest.table));
-  const backtest = new BacktestStatistics(forecasts, BASEL_CONFIDENCE);
-  const { exceedances } = backtest.overall();
-  // Over fewer days than a year, the light turns red before the table reaches its highest addend.
-  const multiplier = baseMultiplier + (backtest.trafficLight() === 'RED' ? HIGHEST_ADDEND : addendFor(exceedances));
-  const today = current.length - 1;
-  const charge = (figures: number[]): number => Math.max(figures[today], multiplier * mean(figures));
-  return {
-    total: charge(current) + charge(inCrisis),
-    valueAtRisk: current[today],
-    averageValueAtRisk: mean(current),
-    stressedValueAtRisk: inCrisis[today],
-    averageStressedValueAtRisk: mean(inCrisis),
+  const days = pieces.flatMap((piece) => piece.days);
+  const hypothetical = pieces.flatMap(({ backtest }) => forecastsIn(backtest.table));
+  return capitalOf({
+    days,
+    hypothetical,
+    actual: [],
+    baseMultiplier,
     stressedPeriod: plan.stressedPeriod,
-    exceedances,
-    multiplier,
-    warnings: [...plan.settingsWarnings, ...youngBookWarnings(forecasts.length, current.length), ...warnings.all()],
-  };
+    warnings: [...plan.settingsWarnings, ...youngBookWarnings(hypothetical.length, days.length), ...warnings.all()],
+  });
 }

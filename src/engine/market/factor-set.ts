@@ -6,7 +6,7 @@ import type { CurveDefinition } from './objects/curve-definition';
 import type { MarketObject } from './objects/market-object';
 import { forEachRequirement, unionOf, type MarketRequirements, type RequirementKind } from './requirements';
 import { calendarOf, timelineOf, type Timeline } from './series/timeline';
-import type { Day } from './time/days';
+import { lastWeekday, type Day } from './time/days';
 
 /** A backtest asks for the same few extensions again every day. Keeping more than those is not worth the memory. */
 const MOST_EXTENSIONS = 4;
@@ -80,7 +80,15 @@ export class FactorSet {
   /** These timelines may be weekly or monthly for some of their length. */
   readonly slowTimelines = lazy(() => this.timelines().filter((timeline) => timeline.hasSlowStretch()));
 
-  readonly calendar = lazy(() => calendarOf(this.timelines()));
+  /** These are the instruments among the factors that are priced elsewhere. */
+  readonly supplies = lazy(() => this.factors.flatMap(({ supply }) => supply ?? []));
+
+  /** The first date of a calendar ends no change. So a day goes before it if it has a supplied P&L, which is a change. */
+  readonly calendar = lazy(() => {
+    const dates = calendarOf(this.timelines());
+    const startsWithChange = this.factors.some(({ supply, days }) => supply && days.length > 0 && days[0] === dates[0]);
+    return startsWithChange ? Int32Array.of(lastWeekday(dates[0] - 1), ...dates) : dates;
+  });
 
   /** This is the last day on which any of the factors was observed, if there is one. */
   readonly lastDay = lazy((): Day | undefined => {

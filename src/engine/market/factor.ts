@@ -2,6 +2,7 @@ import { checkName, doesNotApply, isGiven } from '../checks';
 import { enumeration, type ValueOf } from '../declarations/types';
 import { badInput, blaming } from '../errors';
 import { parseCurrency } from './currencies';
+import type { Supply } from './supplied-pnl';
 
 export const FACTOR_KIND = enumeration('RiskFactorKind', 'What a risk factor measures.', {
   PRICE: 'A stock, fund, index or commodity, in `currency`.',
@@ -34,7 +35,12 @@ export interface Series {
   readonly values: Float64Array;
 }
 
-export interface Factor extends FactorDefinition, Series {
+export interface UnindexedFactor extends FactorDefinition, Series {
+  /** Only the factor that stands for an instrument which is priced elsewhere has this. */
+  readonly supply?: Supply;
+}
+
+export interface Factor extends UnindexedFactor {
   /** Arrays that have an entry for each factor of the market keep this factor's at this index. */
   readonly index: number;
 }

@@ -69,6 +69,19 @@ export class MarketState implements MarketLevels {
     return level;
   }
 
+  /** Returns the value of one unit of an instrument that is priced elsewhere. */
+  suppliedValue(instrument: string): number {
+    const inForce = this.market.factorOfInstrument(instrument).supply?.inForce;
+    if (!inForce)
+      throw insufficientData(
+        `${instrument} has no scenario P&L dated up to ${formatDay(this.asOf)}. Save it, or choose another asOf.`,
+        'asOf',
+      );
+    if (inForce.asOf < this.close)
+      this.notes.stale.push({ subject: instrument, text: `${instrument} (${formatDay(inForce.asOf)})` });
+    return inForce.value;
+  }
+
   /** Returns the observed market, on which the terms of the instruments were quoted. */
   get origin(): MarketState {
     return this.displacement?.origin ?? this;

@@ -1,30 +1,58 @@
+import { insufficientData } from '../errors';
 import { Catalog } from './catalog';
-import type { Factor, FactorDefinition, Series, ShockType } from './factor';
+import type { Factor, ShockType, UnindexedFactor } from './factor';
 import type { MarketObject } from './objects/market-object';
 import type { Day } from './time/days';
 
+/** Instruments and risk factors are named apart, so one that is priced elsewhere may have to give way to a factor. */
+function withDistinctCodes(factors: readonly UnindexedFactor[]): readonly UnindexedFactor[] {
+  if (!factors.some(({ supply }) => supply)) return factors;
+  const taken = new Set(factors.filter(({ supply }) => !supply).map(({ code }) => code));
+  return factors.map((factor) => {
+    if (!factor.supply) return factor;
+    let code = factor.supply.instrument;
+    while (taken.has(code)) code = `PricedElsewhere:${code}`;
+    taken.add(code);
+    return { ...factor, code };
+  });
+}
+
 /** A market holds risk factors with their history, and the objects that are built on them. It never changes. */
 export class Market extends Catalog<Factor> {
+  private readonly factorsByInstrument = new Map<string, Factor>();
+
   constructor(
-    factors: readonly (FactorDefinition & Series)[],
+    factors: readonly UnindexedFactor[],
     objects: readonly MarketObject[],
     /** Nothing was observed after this day. It dates holdings that need no factor. */
     readonly latestDay: Day | null,
   ) {
     super(
-      factors.map(({ code, kind, currency, baseCurrency, shockType, proxy, days, values }, index) => ({
-        code,
-        kind,
-        currency,
-        baseCurrency,
-        shockType,
-        proxy,
-        days,
-        values,
-        index,
-      })),
+      withDistinctCodes(factors).map(
+        ({ code, kind, currency, baseCurrency, shockType, proxy, days, values, supply }, index) => ({
+          code,
+          kind,
+          currency,
+          baseCurrency,
+          shockType,
+          proxy,
+          days,
+          values,
+          supply,
+          index,
+        }),
+      ),
       objects,
     );
+    for (const factor of this.factors)
+      if (factor.supply) this.factorsByInstrument.set(factor.supply.instrument, factor);
+  }
+
+  /** Returns the factor that stands for an instrument which is priced elsewhere. */
+  factorOfInstrument(code: string): Factor {
+    const factor = this.factorsByInstrument.get(code);
+    if (!factor) throw insufficientData(`${code} has no scenario P&L. Save it first.`);
+    return factor;
   }
 
   /** Returns a market with the same history, in which every factor's changes are measured one way. */

@@ -61,6 +61,8 @@ export interface Split {
 
 const INTERACTION: RowName = { key: 'INTERACTION', kind: 'INTERACTION' };
 const UNTAGGED: RowName = { key: 'UNTAGGED', kind: 'UNTAGGED' };
+
+const kindOf = ({ kind, supply }: Factor): string => (supply ? 'PRICED_ELSEWHERE' : kind);
 /** What is left over counts as rounding below this share of the gross amounts. */
 const ROUNDING = 1e-11;
 
@@ -143,7 +145,7 @@ export class Breakdown {
     }
     if (by === 'MODEL_FACTOR') return this.bySource(row);
     if (by === 'RISK_FACTOR' || by === 'RISK_FACTOR_KIND')
-      return this.byFactor(row, by === 'RISK_FACTOR' ? 'code' : 'kind');
+      return this.byFactor(row, by === 'RISK_FACTOR' ? ({ code }) => code : kindOf);
     const positions = this.exposedPositions(row);
     const { instrumentOf, quantities } = this.positionTable;
     const amounts = this.shares(row.source).map((shares) => {
@@ -187,7 +189,7 @@ export class Breakdown {
   }
 
   /** This costs no more than the row's own size, as it may be done for each of many thousands of positions. */
-  private byFactor(row: Row, property: 'code' | 'kind'): Split {
+  private byFactor(row: Row, keyOf: (factor: Factor) => string): Split {
     const { units } = this.slice(row);
     const { part } = row;
     const shares = this.shares(row.source);
@@ -197,7 +199,7 @@ export class Breakdown {
     const groups = new Map<string, Factor[]>();
     for (const factor of amountsByFactor[0].keys()) {
       const counts = typeof part === 'string' ? part === 'WHOLE' : part.includes(factor);
-      if (counts) getOrAdd(groups, factor[property], (): Factor[] => []).push(factor);
+      if (counts) getOrAdd(groups, keyOf(factor), (): Factor[] => []).push(factor);
     }
     const parts = [...groups];
     const figures = amountsByFactor.map((amounts, figure) => {

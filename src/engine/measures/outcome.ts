@@ -53,7 +53,8 @@ export class Outcome {
   moves(): FactorMove[] {
     const stages = this.revalued.scenarios.stages(Int32Array.of(this.index));
     const { shocks, base } = stages[stages.length - 1].market;
-    return this.factors.map((factor) => {
+    const riskFactors = this.factors.filter(({ supply }) => !supply);
+    return riskFactors.map((factor) => {
       const change = shocks.changes(factor)?.[0] ?? 0;
       const before = factor.kind === 'RETURN' ? null : base.level(factor);
       return {

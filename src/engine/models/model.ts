@@ -6,6 +6,7 @@ import type { Outcome } from '../measures/outcome';
 import type { QuantileRule } from '../measures/quantile';
 import type { Analysis } from '../portfolio/analysis';
 import type { Warning } from '../warnings';
+import type { HorizonMethod } from './simulated/horizons';
 import type { WorkEstimate, WorkSize } from './work';
 
 /** Every model answers this request. */
@@ -54,6 +55,11 @@ export interface RolledSettings {
   readonly quantile: QuantileRule;
 }
 
+export interface StressedSettings {
+  readonly quantile: QuantileRule;
+  readonly horizon: HorizonMethod;
+}
+
 /** This is all that the rest of the program knows about a model. Nothing outside its file tests for its name. */
 export interface RiskModel<Declared extends RecordType, Options = ValueOf<Declared>> {
   /** The declaration gives the model its GraphQL types, its defaults, its checks and its market requirements. */
@@ -71,6 +77,10 @@ export interface RiskModel<Declared extends RecordType, Options = ValueOf<Declar
   garchSeries?(options: Options, analysis: Analysis): readonly Float64Array[];
   /** A model can offer the fast path of a backtest, for options that amount to plain historical simulation. */
   rolledSettings?(options: Options): RolledSettings | null;
+  /** Says whether these options replay each past day as it was, so that an instrument that is priced elsewhere can join. */
+  takesSuppliedPnl?(options: Options): boolean;
+  /** A model that is historical simulation returns the settings that stressed VaR takes over from it. */
+  stressedSettings?(options: Options): StressedSettings;
   build(options: Options, request: RiskRequest): ModelResult;
 }
 

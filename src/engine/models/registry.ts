@@ -7,6 +7,7 @@ import { badInput } from '../errors';
 import type { Catalog } from '../market/catalog';
 import type { MarketRequirements } from '../market/requirements';
 import type { HistoryOptions } from '../market/series/history-options';
+import { checkNoneSupplied } from '../market/supplied-pnl';
 import type { Analysis } from '../portfolio/analysis';
 import { fixedInputWarnings } from '../portfolio/position-warnings';
 import { cornishFisher } from './analytic/cornish-fisher';
@@ -14,7 +15,14 @@ import { deltaNormal } from './analytic/delta-normal';
 import { factorModel } from './analytic/factor-model';
 import { principalComponents } from './analytic/principal-components';
 import { checkConfidenceAndHorizon } from './confidence-and-horizon';
-import { withWarnings, type ModelResult, type RiskModel, type RiskRequest, type RolledSettings } from './model';
+import {
+  withWarnings,
+  type ModelResult,
+  type RiskModel,
+  type RiskRequest,
+  type RolledSettings,
+  type StressedSettings,
+} from './model';
 import { riskless } from './riskless';
 import { bootstrap } from './simulated/bootstrap';
 import { extremeValue } from './simulated/extreme-value';
@@ -41,6 +49,8 @@ const MODELS = {
 export type ModelName = keyof typeof MODELS;
 export const MODEL_NAMES = Object.keys(MODELS) as ModelName[];
 export const DEFAULT_MODEL: ModelName = 'historical';
+
+export const DEFAULT_STRESSED_SETTINGS: StressedSettings = { quantile: 'CONSERVATIVE', horizon: 'SQUARE_ROOT_OF_TIME' };
 
 type ModelFields = { [Name in ModelName]: Field<(typeof MODELS)[Name]['options'], 'optional'> };
 
@@ -118,6 +128,10 @@ export class ChosenModel {
     return this.model.rolledSettings?.(this.options) ?? null;
   }
 
+  stressedSettings(): StressedSettings {
+    return this.model.stressedSettings?.(this.options) ?? DEFAULT_STRESSED_SETTINGS;
+  }
+
   isSameAs(other: ChosenModel): boolean {
     const { options: declared } = this.model;
     return this.name === other.name && canonicalText(declared, this.options) === canonicalText(declared, other.options);
@@ -129,6 +143,8 @@ export class ChosenModel {
     // A fault in the valuation explains itself better than the missing history that would follow from it.
     const valuation = request.analysis.valuation();
     if (valuation.set.factors.length === 0) return riskless(request);
+    if (!this.model.takesSuppliedPnl?.(this.options))
+      checkNoneSupplied(valuation.set, `The model ${this.name}, with these options,`);
     return withWarnings(this.model.build(this.options, request), fixedInputWarnings(valuation));
   }
 }

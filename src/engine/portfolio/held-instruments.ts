@@ -235,6 +235,8 @@ export class HeldInstruments {
           byKey.set(key, { requirement: { [kind]: [code] }, instrument, lastDay });
       };
       forEachRequirement(termsRequirements(terms), note);
+      const supplied = pricerOf(terms).suppliedUnder?.(terms);
+      if (supplied !== undefined) note('factors', this.market.factorOfInstrument(supplied).code);
       // A missing exchange rate is reported by the valuation, as a subset may not need it.
       for (const currency of pricerOf(terms).currencies(terms, this.market))
         for (const { factor } of this.market.findFxRoute(currency, this.currency) ?? []) note('factors', factor.code);

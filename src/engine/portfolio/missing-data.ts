@@ -11,6 +11,8 @@ export interface MissingFactor {
   readonly riskFactor: string;
   /** This is the day of its last observation before the missing one, if it has any. */
   readonly latest: Day | null;
+  /** If the factor stands for an instrument that is priced elsewhere, this is that instrument's code. */
+  readonly instrument?: string;
 }
 
 /** An amount is sized in its own desk's currency, which can take exchange rates that the valuation does not need. */
@@ -37,10 +39,12 @@ export function missingData(holdings: Holdings, further: MarketRequirements, dat
   const neededOn = (day: Day): FactorSet =>
     holdings.factorsOn(day).and(ratesThatSizeAmounts(holdings, day)).and(further);
   const day = date ?? lastObservedDay(neededOn(lastObservedDay(holdings.factorsOn(-Infinity))));
-  return neededOn(day)
-    .factors.map(({ code, days }) => ({ riskFactor: code, latest: days[lastAtMost(days, day)] ?? null }))
-    .filter(({ latest }) => latest !== day)
-    .sort((a, b) => compareCodes(a.riskFactor, b.riskFactor));
+  const all = neededOn(day).factors.map(({ code, days, supply }) => ({
+    riskFactor: code,
+    instrument: supply?.instrument,
+    latest: days[lastAtMost(days, day)] ?? null,
+  }));
+  return distinctMissing(all.filter(({ latest }) => latest !== day));
 }
 
 /** A night without any feed lacks thousands of factors, and a person can follow up only so many. */
@@ -53,9 +57,16 @@ export function describeMissing(missing: readonly MissingFactor[], day: Day): st
   return `no observation on ${formatDay(day)} of ${listed(names, MOST_NAMED)}`;
 }
 
-export function incompleteDataRefusal(missing: readonly MissingFactor[], day: Day): RiskError {
+/** Returns each factor once, in the order of their codes. */
+export function distinctMissing(missing: readonly MissingFactor[]): MissingFactor[] {
+  const byCode = new Map(missing.map((factor) => [`${factor.riskFactor}\n${factor.instrument}`, factor]));
+  return [...byCode.values()].sort((a, b) => compareCodes(a.riskFactor, b.riskFactor));
+}
+
+/** `alternative` says how to go on without the data. */
+export function incompleteDataRefusal(missing: readonly MissingFactor[], day: Day, alternative: string): RiskError {
   return insufficientData(
-    `There is ${describeMissing(missing, day)}. Load the data, or leave out requireComplete.`,
+    `There is ${describeMissing(missing, day)}. Load the data, or ${alternative}.`,
     'requireComplete',
   );
 }

@@ -15,7 +15,7 @@ import type { Catalog } from '../market/catalog';
 import { isCurrency } from '../market/currencies';
 import { getOrAdd, lazy } from '../memo';
 import { pricerOf, type Terms, type TermsChoice } from '../pricing/instruments/registry';
-import { checkTerms, chosenTerms, shortCodeOf } from '../pricing/terms';
+import { checkTerms, chosenTerms, isPricedElsewhere, shortCodeOf } from '../pricing/terms';
 import { nearestCode } from './nearest-code';
 
 export interface Tag {
@@ -182,6 +182,11 @@ export function positionResolver(
     if (!isGiven(key)) throw badInput('A position with its own terms needs a key.', 'key');
     checkName('key', key);
     const terms = named ?? chosenTerms(request.terms ?? {});
+    if (!named && isPricedElsewhere(terms))
+      throw badInput(
+        'An instrument that is priced elsewhere needs a code. Save it first, and give that as instrument.',
+        'terms',
+      );
     if (!named) checkTerms(terms, directory.catalog);
     checkSizing(terms, amount);
     const tags = request.tags?.map(({ name, value }) => ({ name, value })) ?? NO_TAGS;

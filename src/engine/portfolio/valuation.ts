@@ -2,10 +2,11 @@ import { enumeration, type ValueOf } from '../declarations/types';
 import { badInput, insufficientData } from '../errors';
 import type { FactorSet } from '../market/factor-set';
 import type { MarketState } from '../market/market-state';
+import { checkNoneSupplied } from '../market/supplied-pnl';
 import { formatDay } from '../market/time/days';
 import { scatter, type SparseVector } from '../math/sparse';
 import { range, scaled, sum } from '../math/vector';
-import type { PositionTable, Partition, PositionGrouping } from '../measures/position-table';
+import type { Partition, PositionGrouping, PositionTable } from '../measures/position-table';
 import { getOrAdd, lazy } from '../memo';
 import { Book } from '../pricing/book';
 import { expand, type Expansion } from '../pricing/expansion';
@@ -100,7 +101,10 @@ export class Valuation implements PositionTable {
     );
   }
 
-  readonly greeks = lazy(() => this.book.legs.map((leg) => leg.greeks()));
+  readonly greeks = lazy(() => {
+    checkNoneSupplied(this.set, 'A sensitivity');
+    return this.book.legs.map((leg) => leg.greeks());
+  });
 
   expansion(order: 1 | 2): Expansion {
     return getOrAdd(this.expansions, order, () => expand(this.book, this.greeks(), this.set, { order }));
@@ -129,6 +133,7 @@ export class Valuation implements PositionTable {
   revaluation(method: RevaluationMethod, days: number): Revaluation {
     if (method !== 'FULL') return { book: this.expansion(method === 'DELTA' ? 1 : 2), carry: this.theta(days) };
     if (days === 0) return { book: this.book, carry: null };
+    checkNoneSupplied(this.set, 'timeDecay');
     const writer = new LegWriter(this.state, this.holdings.currency, this.state.asOf + days);
     const { legs, composition } = this.holdings.instrumentList.writeLegs(writer);
     const aged = new Book(this.state, legs, composition);

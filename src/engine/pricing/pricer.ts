@@ -30,6 +30,11 @@ export interface Pricer<Declared extends RecordType, Terms = ValueOf<Declared>> 
    * It must differ wherever the terms do.
    */
   shortCode?(terms: Terms): string;
+  /**
+   * A kind that another system values returns the code that its scenario P&L is saved under. Such an instrument must be
+   * listed, and its terms carry its `code` beside the declared ones.
+   */
+  suppliedUnder?(terms: Terms): string;
   /** A kind whose unit is worth exactly one price returns that factor's code, or null for a unit of its currency. */
   outrightPrice?(terms: Terms): string | null;
   /** Says whether it has a fixing that is taken for the running period on any date. */

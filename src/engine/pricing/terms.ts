@@ -26,6 +26,14 @@ export function chosenTerms(choice: TermsChoice): Terms {
   throw badInput(`terms must have exactly one of ${[...PRICERS_BY_FIELD.keys()].join(', ')}.`, 'terms');
 }
 
+export const isPricedElsewhere = (terms: Pick<Terms, 'kind'>): boolean => pricerOf(terms).suppliedUnder !== undefined;
+
+/** Returns the terms of an instrument that is saved under a code. */
+export function listedTerms(code: string, choice: TermsChoice): Terms {
+  const terms = chosenTerms(choice);
+  return isPricedElsewhere(terms) ? Object.assign(terms, { code }) : terms;
+}
+
 /** Returns the field of `TermsInput` that holds terms of this kind, such as bond. */
 function fieldOf(terms: Terms): string {
   const pricer = pricerOf(terms);

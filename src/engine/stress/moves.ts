@@ -26,6 +26,10 @@ export function movesBetween(set: FactorSet, factors: readonly Factor[], from: D
   const at = isOneStep ? end : 1;
   const columns = factors.map((factor) => panel.column(factor, set));
   const unknown = factors.find((_, i) => Number.isNaN(columns[i].changes[at]));
+  if (unknown?.supply)
+    throw insufficientData(
+      `${unknown.code} has no P&L for ${formatDay(to)}. Save its scenario P&L as of that day, with that day's figure in it.`,
+    );
   if (unknown) {
     throw insufficientData(
       `${unknown.code} has no move from ${formatDay(from)} to ${formatDay(to)}. Load its history, or give it a proxy.`,

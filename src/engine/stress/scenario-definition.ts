@@ -22,7 +22,7 @@ import { checkPeriod } from '../market/time/days';
 import { CURVE_CODE, FACTOR_CODE, HIGHEST_RATE, HIGHEST_VOLATILITY } from '../market/value-types';
 import { COVARIANCE, type CovarianceSettings } from '../models/covariance/options';
 
-const PERIOD = recordOf(
+export const PERIOD = recordOf(
   'Period',
   "The market's moves from the close of one day to the close of another.",
   {

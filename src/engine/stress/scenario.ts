@@ -5,6 +5,7 @@ import { symmetricEigen } from '../kernels/linear-algebra';
 import { changeBetween, type Factor } from '../market/factor';
 import type { FactorSet } from '../market/factor-set';
 import { unionOf, type MarketRequirements } from '../market/requirements';
+import { checkNoneSupplied } from '../market/supplied-pnl';
 import { correlationsOf, denseCovariance, volatilitiesOf } from '../math/covariance';
 import { checkCovered, estimateCovariance } from '../models/covariance/estimate';
 import type { CovarianceOptions } from '../models/covariance/options';
@@ -97,6 +98,7 @@ export function scenarioMoves(
   extraRequirements: MarketRequirements = {},
 ): Moves {
   checkScenario(definition, analysis.market);
+  checkNoneSupplied(analysis.set, 'A stress test');
   const { replay, propagate } = definition;
   const shocks = definition.shocks ?? [];
   const named = unionOf([propagate ? aimedAt(shocks) : {}, extraRequirements]);

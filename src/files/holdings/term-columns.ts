@@ -31,9 +31,9 @@ interface Kind {
   readonly terms: readonly Term[];
 }
 
-/** A file can describe a kind if each term fits in a cell. A kind with a short code is named by that code instead. */
+/** A file can describe a kind if each term fits in a cell. A kind with a short code, or one that must be listed, is named by its code instead. */
 const KINDS: readonly Kind[] = [...PRICERS_BY_FIELD]
-  .filter(([, pricer]) => pricer.shortCode === undefined)
+  .filter(([, pricer]) => pricer.shortCode === undefined && pricer.suppliedUnder === undefined)
   .map(([name, pricer]) => ({ name, terms: pricer.terms.fields }))
   .filter(({ terms }) => terms.every(({ type }) => CELL_FORMATS[type.form] !== null));
 
@@ -76,7 +76,10 @@ function kindNamed(written: string, line: number): Kind {
   const kind = KINDS.find(({ name }) => plain(name) === plain(written));
   if (kind) return kind;
   const names = KINDS.map(({ name }) => name).join(', ');
-  throw badFile(`Line ${line}: terms must be one of ${names}, but is ${written}.`);
+  const advice = /sensitiv|elsewhere/i.test(written)
+    ? ' Load such an instrument first, with riskgraph import --sensitivities or --scenario-pnl, and then name it by its code.'
+    : '';
+  throw badFile(`Line ${line}: terms must be one of ${names}, but is ${written}.${advice}`);
 }
 
 function checkRequiredTerms(kind: Kind, given: readonly TermColumn[], line: number): void {

@@ -6,13 +6,16 @@ import type { AnalysisSpec, RiskSettings } from '../../compute/specs';
 import { Affinity } from '../../compute/threads/task-queue';
 import type { TaskResult } from '../../compute/worker/tasks';
 import type { Portfolio } from '../../domain/portfolio';
-import { basel25Capital, type Capital, type CapitalOptions } from '../../engine/capital/basel25';
-import { doesNotApply, type Maybe } from '../../engine/checks';
+import { basel25Capital, type CapitalOptions } from '../../engine/capital/basel25';
+import type { CapitalSettings } from '../../engine/capital/capital-warnings';
+import type { DayPnl } from '../../engine/capital/closes';
+import type { Capital } from '../../engine/capital/formula';
+import { doesNotApply, isGiven, type Maybe } from '../../engine/checks';
 import type { Catalog } from '../../engine/market/catalog';
 import type { ShockType } from '../../engine/market/factor';
 import type { MarketRequirements } from '../../engine/market/requirements';
-import type { Day } from '../../engine/market/time/days';
-import { getOrAdd } from '../../engine/memo';
+import type { Day, Period } from '../../engine/market/time/days';
+import { getOrAdd, lazy } from '../../engine/memo';
 import { checkConfidenceAndHorizon } from '../../engine/models/confidence-and-horizon';
 import {
   covarianceRequirements,
@@ -26,6 +29,7 @@ import type { MissingFactor } from '../../engine/portfolio/missing-data';
 import type { ReverseStressOptions } from '../../engine/stress/reverse-stress';
 import { checkScenario, scenarioRequirements, type ScenarioDefinition } from '../../engine/stress/scenario-definition';
 import type { StressedOptions } from '../../engine/stress/stressed-period';
+import type { Warning } from '../../engine/warnings';
 import { findScenario } from '../../store/oversight/scenarios';
 import { LoadedBook, type Amendments } from './loaded-book';
 import { computeOutcome, type ComputedOutcome } from './outcomes';
@@ -37,6 +41,9 @@ export interface AnalysisOptions extends Amendments {
   readonly asOf?: Maybe<Day>;
   readonly holdingsDate?: Maybe<Day>;
 }
+
+/** This checks the input that some market requirements come from. */
+type InputCheck = (catalog: Catalog) => void;
 
 /** Capital forecasts the 250 days of its backtest, and both VaR and stressed VaR on the 60 days that are averaged. */
 const CAPITAL_FORECASTS = 370;
@@ -71,7 +78,9 @@ export class BookAnalysis {
 
   /** Returns the factors that the holdings and `further` need, and that have no observation on a day. */
   async missingData(date: Maybe<Day>, further: MarketRequirements = {}): Promise<MissingFactor[]> {
-    return new Remote(this.context, await this.spec(further), this.affinity).ask('missingData', further, date ?? null);
+    const day = date ?? LATEST;
+    const spec = await this.specOver({ from: day, to: day }, further);
+    return new Remote(this.context, spec, this.affinity).ask('missingData', further, date ?? null);
   }
 
   /** Looks up a stored or a ready scenario. */
@@ -136,8 +145,8 @@ export class BookAnalysis {
     const analysis = await this.spec(model.requirements(), (catalog) => model.check(catalog));
     const today = new Remote(this.context, analysis, new Affinity());
     const plan = await today.ask('capitalPlan', options);
-    const pastBook = await this.book.between(plan.days[0], await today.ask('asOf'));
-    const past = await pastBook.spec([model.requirements()]);
+    const year = { from: plan.days[0], to: await today.ask('asOf') };
+    const past = await (await this.book.between(year.from, year.to)).spec([model.requirements()], year);
     const seconds = CAPITAL_FORECASTS * forecastSeconds(model, past, this.book.size);
     this.context.budget.chargeWork(seconds);
     const executor = await this.context.executorFor(seconds);
@@ -150,6 +159,18 @@ export class BookAnalysis {
     return basel25Capital(plan, pieces, options.baseMultiplier);
   }
 
+  /** Warns of settings that Basel does not allow. */
+  async capitalSettingsWarnings(settings: CapitalSettings): Promise<Warning[]> {
+    const spec = await this.spec(new ChosenModel(settings.model).requirements());
+    return new Remote(this.context, spec, this.affinity).ask('capitalSettingsWarnings', settings);
+  }
+
+  /** Returns the P&L of the holdings from asOf to a later day. A close has frozen their value as `frozenValue`. */
+  async pnlUpTo(day: Day, frozenValue: number): Promise<DayPnl> {
+    const spec = await this.specOver({ from: await this.ask('asOf'), to: day });
+    return new Remote(this.context, spec, this.affinity).ask('pnlSinceClose', frozenValue, day);
+  }
+
   /** Charges a covariance to the budget, once for all the scenarios that use it, and returns its seconds. */
   private chargeCovariance(options: Maybe<CovarianceOptions>, { id, book }: AnalysisSpec): number {
     const seconds = totalSeconds(covarianceWork(options, marketSizeOf(book.market), true));
@@ -158,16 +179,34 @@ export class BookAnalysis {
   }
 
   /**
-   * Calculations that need the same market share one spec, and so one valuation. `checkInput` checks the
-   * input that the requirements come from.
+   * Returns the days whose scenario P&L the analysis reads. The default date depends on the latest scenario P&L, so that
+   * is loaded first to find it.
    */
+  private readonly suppliedPeriod = lazy(async (): Promise<Period> => {
+    if (isGiven(this.asOf)) return { from: this.asOf, to: this.asOf };
+    const latest = { from: LATEST, to: LATEST };
+    if (this.book.supplied().length === 0) return latest;
+    const spec = { id: this.context.newSpecId(), book: await this.book.spec([], latest) };
+    return { from: await this.context.run('asOf', [spec]), to: LATEST };
+  });
+
   private async spec(
+    requirements?: MarketRequirements,
+    checkInput?: InputCheck,
+    shockType?: Maybe<ShockType>,
+  ): Promise<AnalysisSpec> {
+    return this.specOver(await this.suppliedPeriod(), requirements, checkInput, shockType);
+  }
+
+  /** Calculations that need the same market share one spec, and so one valuation. */
+  private async specOver(
+    period: Period,
     requirements: MarketRequirements = {},
-    checkInput?: (catalog: Catalog) => void,
+    checkInput?: InputCheck,
     shockType?: Maybe<ShockType>,
   ): Promise<AnalysisSpec> {
     const { start } = this;
-    const loading = this.book.spec([requirements, start ? scenarioRequirements(start) : {}]);
+    const loading = this.book.spec([requirements, start ? scenarioRequirements(start) : {}], period);
     const loaded = await listingUnknownCodes(this.context, loading, (catalog) => {
       if (start) checkScenario(start, catalog);
       checkInput?.(catalog);

@@ -1,3 +1,4 @@
+import type { HoldingsData } from '../../compute/data/holdings-data';
 import type { LoadedPositions } from '../../compute/data/loaded-positions';
 import { selectMarket } from '../../compute/data/market-selection';
 import type { RequestContext } from '../../compute/request-context';
@@ -7,9 +8,9 @@ import { checkAbsent, type Maybe } from '../../engine/checks';
 import { badInput, blaming } from '../../engine/errors';
 import { parseCurrency } from '../../engine/market/currencies';
 import { unionOf, type MarketRequirements } from '../../engine/market/requirements';
-import type { Day } from '../../engine/market/time/days';
+import type { Day, Period } from '../../engine/market/time/days';
 import { sum } from '../../engine/math/vector';
-import { getOrAdd } from '../../engine/memo';
+import { getOrAdd, lazy } from '../../engine/memo';
 import { AD_HOC } from '../../engine/portfolio/holdings';
 import { desksOn, LATEST, UNDATED } from '../../engine/portfolio/holdings-history';
 import { desksDatedAfter, hiddenHoldingsRefusal, LONGEST_LEAD_DAYS } from '../../engine/portfolio/later-holdings';
@@ -112,9 +113,10 @@ export class LoadedBook {
     from: Day,
     to: Day,
     { tags, trades }: Amendments = {},
+    source: HoldingsData = context.data.holdings,
   ): Promise<LoadedBook> {
     checkTagFilter(tags ?? []);
-    const desks = await loadDesks(context, top, from, to);
+    const desks = await loadDesks(source, top, from, to);
     const traded = trades ? await whatIfDesks(context, top, desks, trades) : [];
     return new LoadedBook(context, top, top.currency, desks, from, tags ?? [], traded);
   }
@@ -137,6 +139,17 @@ export class LoadedBook {
     if (hiding.length > 0) throw hiddenHoldingsRefusal(hiding, asOf);
   }
 
+  /** These are the codes of the instruments that are priced elsewhere. */
+  readonly supplied = lazy(() => {
+    const lists = [...allPositions([...this.desks, ...this.trades]), ...bookedTrades(this.desks)];
+    return [...new Set(lists.flatMap(({ supplied }) => supplied))].sort();
+  });
+
+  /** Holdings that were set to be empty count too. */
+  get hasHoldings(): boolean {
+    return allPositions(this.desks).length + bookedTrades(this.desks).length > 0;
+  }
+
   /** The size is that of the latest holdings, as if each trade opened a position. */
   get size(): BookSize {
     const sets = desksOn([...this.desks, ...this.trades], LATEST).map(({ positions }) => positions);
@@ -149,9 +162,9 @@ export class LoadedBook {
 
   /**
    * The market data of the holdings is one part, which stays cached. Whatever trades and the further requirements
-   * add to it is a second, small part.
+   * add to it is a second, small part. A third has the scenario P&L that is in force on any day of `period`.
    */
-  async spec(furtherRequirements: readonly MarketRequirements[]): Promise<BookSpec> {
+  async spec(furtherRequirements: readonly MarketRequirements[], period: Period): Promise<BookSpec> {
     const { currency, desks, trades, from, tags } = this;
     const { data } = this.context;
     const currencies = [...new Set(desks.map((desk) => desk.currency))];
@@ -161,6 +174,7 @@ export class LoadedBook {
     const added = selectMarket(await data.catalog(), requirements, traded.length > 0 ? currencies : [], held);
     const selections = added.factors.size + added.objects.size > 0 ? [held, added] : [held];
     const market = await Promise.all(selections.map((selection) => data.market(selection)));
+    if (this.supplied().length > 0) market.push(await data.scenarioPnl(this.supplied(), period));
     return { currency, market, desks: desks.map(specOf), from, tags, trades: trades.map(specOf) };
   }
 }

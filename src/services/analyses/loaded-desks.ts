@@ -1,5 +1,5 @@
+import type { HoldingsData } from '../../compute/data/holdings-data';
 import { sharePositions, type LoadedPositions, type LoadedTrades } from '../../compute/data/loaded-positions';
-import type { RequestContext } from '../../compute/request-context';
 import type { DeskSpec } from '../../compute/specs';
 import type { Portfolio } from '../../domain/portfolio';
 import type { Day } from '../../engine/market/time/days';
@@ -33,22 +33,22 @@ export function deskHolding(
 }
 
 /** Loads the portfolio and all below it, each with the holdings and the trades that count from `from` to `to`. */
-export async function loadDesks(context: RequestContext, top: Portfolio, from: Day, to: Day): Promise<LoadedDesk[]> {
-  const branches = (await context.data.hierarchy()).subtree(top);
+export async function loadDesks(data: HoldingsData, top: Portfolio, from: Day, to: Day): Promise<LoadedDesk[]> {
+  const branches = (await data.hierarchy()).subtree(top);
   const ids = branches.map(({ portfolio }) => portfolio.id);
-  const setsByDesk = await context.read(holdingSetsBetween, ids, from, to);
+  const setsByDesk = await data.read(holdingSetsBetween, ids, from, to);
   // A portfolio with undated holdings takes no trades, and dated holdings take in all those before them.
   const tradingSince = ids
     .map((id, i) => ({ id, set: inForceOn(setsByDesk[i], from) }))
     .filter(({ set }) => set?.since !== UNDATED)
     .map(({ id, set }) => ({ id, from: set?.since ?? UNDATED }));
-  const blocksByDesk = await context.read(tradeBlocksOf, tradingSince, to);
+  const blocksByDesk = await data.read(tradeBlocksOf, tradingSince, to);
   const desks: LoadedDesk[] = [];
   for (const [i, { portfolio, path }] of branches.entries()) {
     const sets = [];
-    for (const set of setsByDesk[i]) sets.push({ ...set, positions: await context.data.positions(set) });
+    for (const set of setsByDesk[i]) sets.push({ ...set, positions: await data.positions(set) });
     const blocks = blocksByDesk.get(portfolio.id) ?? [];
-    const tradeBlocks = await Promise.all(blocks.map((block) => context.data.trades(block)));
+    const tradeBlocks = await Promise.all(blocks.map((block) => data.trades(block)));
     desks.push({ path, currency: portfolio.currency, sets, tradeBlocks });
   }
   return desks;

@@ -1,5 +1,5 @@
 // The engine's models estimate their own work. These functions tell them the size of the data.
-import type { SharedMarketData } from '../../compute/data/shared-data';
+import type { SharedMarketData } from '../../compute/data/shared-market';
 import type { BookSpec } from '../../compute/specs';
 import { sum } from '../../engine/math/vector';
 import type { ChosenModel } from '../../engine/models/registry';

@@ -82,8 +82,9 @@ export async function forecastRun(
 ): Promise<{ tables: ForecastTable[]; warnings: Warning[] }> {
   const model = new ChosenModel(run.model);
   const portfolio = (await context.data.hierarchy()).owner(run);
-  const loaded = await LoadedBook.stored(context, portfolio, run.from - LEAD_DAYS, run.to);
-  const book = await loaded.spec([model.requirements()]);
+  const period = { from: run.from - LEAD_DAYS, to: run.to };
+  const loaded = await LoadedBook.stored(context, portfolio, period.from, period.to);
+  const book = await loaded.spec([model.requirements()], period);
   const actual = run.pnlBasis === 'ACTUAL' ? await context.read(actualPnlOf, portfolio, run) : null;
   const pnlByDay = actual && new Map(actual.map(({ date, value }) => [date, value]));
   // The spec has all that the run needs, so a long run need not keep an old state of the database alive.

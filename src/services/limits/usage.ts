@@ -2,16 +2,15 @@ import type { Limit } from '../../domain/limit';
 import { RiskError } from '../../engine/errors';
 import type { PortfolioFigures } from '../../engine/limits/measure';
 import { measureLimit } from '../../engine/limits/registry';
+import { utilizationOn, type Utilization } from '../../engine/limits/thresholds';
 import type { Day } from '../../engine/market/time/days';
 import type { Warning } from '../../engine/warnings';
 import type { BookAnalysis } from '../analyses/book-analysis';
 
-export interface LimitUsage {
+export interface LimitUsage extends Utilization {
   readonly asOf: Day;
   readonly holdingsDate: Day | null;
   readonly value: number;
-  readonly utilization: number;
-  readonly breached: boolean;
   readonly warnings: readonly Warning[];
 }
 
@@ -27,13 +26,13 @@ function figuresOf(analysis: BookAnalysis): PortfolioFigures {
   };
 }
 
-/** `analysis` must be that of the limit's own portfolio. Reaching the maximum is not yet a breach. */
+/** `analysis` must be that of the limit's own portfolio. */
 export async function limitUsage(limit: Limit, analysis: BookAnalysis): Promise<LimitUsage> {
   const asOf = await analysis.ask('asOf');
   await analysis.book.checkHidesNothing(asOf);
   const { value, warnings } = await measureLimit(limit, figuresOf(analysis));
   const holdingsDate = await analysis.ask('holdingsDate');
-  return { asOf, holdingsDate, value, utilization: value / limit.maximum, breached: value > limit.maximum, warnings };
+  return { asOf, holdingsDate, value, ...utilizationOn(limit, asOf, value), warnings };
 }
 
 /** Says whether an error explains why a limit cannot be measured. The server's own limits say nothing of the holdings. */

@@ -1,11 +1,10 @@
 import type { RequestContext } from '../../compute/request-context';
 import { isGiven, type Maybe } from '../../engine/checks';
 import { badInput } from '../../engine/errors';
-import { compareCodes } from '../../engine/market/catalog';
 import { unionOf } from '../../engine/market/requirements';
 import type { Day } from '../../engine/market/time/days';
 import { ChosenModel, type ModelChoice } from '../../engine/models/registry';
-import { incompleteDataRefusal, type MissingFactor } from '../../engine/portfolio/missing-data';
+import { distinctMissing, incompleteDataRefusal, type MissingFactor } from '../../engine/portfolio/missing-data';
 import { limitsOf } from '../../store/oversight/limits';
 import { BookAnalysis } from '../analyses/book-analysis';
 
@@ -27,20 +26,20 @@ export async function missingForReport(
     limitsOf,
     portfolios.map(({ id }) => id),
   );
-  const missing = new Map<string, MissingFactor>();
+  const missing: MissingFactor[][] = [];
   for (const [i, limits] of limitsByPortfolio.entries()) {
     const models = [...(portfolios[i] === top ? [model] : []), ...limits.map((limit) => limit.model)];
     if (models.length === 0) continue;
     const analysis = await BookAnalysis.of(context, portfolios[i], { asOf });
     const further = unionOf(models.map((choice) => new ChosenModel(choice).requirements()));
-    for (const factor of await analysis.missingData(asOf, further)) missing.set(factor.riskFactor, factor);
+    missing.push(await analysis.missingData(asOf, further));
   }
-  return [...missing.values()].sort((a, b) => compareCodes(a.riskFactor, b.riskFactor));
+  return distinctMissing(missing.flat());
 }
 
 export async function checkComplete(context: RequestContext, report: ReportSubject, asOf: Maybe<Day>): Promise<void> {
   // The default date moves back to the last complete day, and so would hide just what this is to find.
   if (!isGiven(asOf)) throw badInput('requireComplete needs asOf, the day that must be complete.', 'asOf');
   const missing = await missingForReport(context, report, asOf);
-  if (missing.length > 0) throw incompleteDataRefusal(missing, asOf);
+  if (missing.length > 0) throw incompleteDataRefusal(missing, asOf, 'leave out requireComplete');
 }

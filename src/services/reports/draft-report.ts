@@ -2,7 +2,8 @@ import type { RequestContext } from '../../compute/request-context';
 import type { Limit } from '../../domain/limit';
 import type { Portfolio } from '../../domain/portfolio';
 import type { FrozenContribution, FrozenLimit } from '../../domain/report';
-import { checkName, type Maybe } from '../../engine/checks';
+import type { Maybe } from '../../engine/checks';
+import { maximumOn } from '../../engine/limits/thresholds';
 import type { Day } from '../../engine/market/time/days';
 import type { Grouping } from '../../engine/measures/breakdown';
 import type { ModelChoice } from '../../engine/models/registry';
@@ -45,16 +46,17 @@ async function measuredLimit(
   limit: Limit,
   { code: portfolio, currency }: Portfolio,
   analysis: BookAnalysis,
+  asOf: Day,
 ): Promise<MeasuredLimit> {
-  const identity = { portfolio, currency, code: limit.code, measure: limit.measure, maximum: limit.maximum };
+  const identity = { portfolio, currency, code: limit.code, measure: limit.measure, maximum: maximumOn(limit, asOf) };
   try {
-    const { value, utilization, breached, warnings } = await limitUsage(limit, analysis);
-    const frozen = { ...identity, value, utilization, breached, error: null };
+    const { value, utilization, breached, near, warnings } = await limitUsage(limit, analysis);
+    const frozen = { ...identity, value, utilization, breached, near, error: null };
     return { frozen, warnings: warningsNotIn(await analysis.ask('analysisWarnings'), warnings) };
   } catch (error) {
     if (!isUnmeasurable(error)) throw error;
     return {
-      frozen: { ...identity, value: null, utilization: null, breached: null, error: error.message },
+      frozen: { ...identity, value: null, utilization: null, breached: null, near: null, error: error.message },
       warnings: [],
     };
   }
@@ -70,7 +72,7 @@ async function measuredLimits(context: RequestContext, top: Portfolio, asOf: Day
   for (const [i, limits] of limitsByPortfolio.entries()) {
     if (limits.length === 0) continue;
     const analysis = await BookAnalysis.of(context, portfolios[i], { asOf });
-    measured.push(...(await Promise.all(limits.map((limit) => measuredLimit(limit, portfolios[i], analysis)))));
+    measured.push(...(await Promise.all(limits.map((limit) => measuredLimit(limit, portfolios[i], analysis, asOf)))));
   }
   return measured;
 }
@@ -108,7 +110,6 @@ async function frozenContributions({ remote }: ComputedRisk, by: Grouping): Prom
 /** Computes the figures of the holdings in force on asOf, with the limits of the portfolio and of all below it. */
 export async function draftReport(context: RequestContext, request: ReportRequest): Promise<ReportDraft> {
   const { series, model = null, confidence, horizonDays } = request;
-  checkName('series', series);
   const portfolio = (await context.data.hierarchy()).portfolio(request.portfolio);
   if (request.requireComplete) await checkComplete(context, request, request.asOf);
   const { asOf, warnings } =

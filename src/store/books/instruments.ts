@@ -1,6 +1,7 @@
 import { IsNull, Not, type EntityManager } from 'typeorm';
 import { Amendment } from '../../domain/instruments/amendment';
 import { Instrument } from '../../domain/instruments/instrument';
+import { ScenarioPnl } from '../../domain/official/scenario-pnl';
 import { Position } from '../../domain/portfolio';
 import { atField, BadRows } from '../../engine/bad-rows';
 import { termsOn, withTerms, type TermsHistory } from '../../engine/books/dated-terms';
@@ -9,7 +10,7 @@ import { badInput, concerning, conflict, notFound } from '../../engine/errors';
 import { formatDay, type Day } from '../../engine/market/time/days';
 import { LATEST } from '../../engine/portfolio/holdings-history';
 import { pricerOf, type TermsChoice } from '../../engine/pricing/instruments/registry';
-import { checkTerms, chosenTerms } from '../../engine/pricing/terms';
+import { checkTerms, listedTerms } from '../../engine/pricing/terms';
 import { pageByCode, withNodes, type Page, type SearchRequest } from '../database/pages';
 import { findAmong, updatedName } from '../database/sql';
 import { storedLookAlikeCheck } from '../database/text-matching';
@@ -69,7 +70,7 @@ export async function saveInstruments(
       checkLook(code);
       const before = changed.get(code);
       const after = concerning(`Instrument ${code}`, () => {
-        const terms = chosenTerms(choice);
+        const terms = listedTerms(code, choice);
         checkTerms(terms, catalog);
         const history = withTerms(before?.history ?? [], { from, terms });
         checkOneKind(history);
@@ -100,6 +101,7 @@ export async function deleteInstrument(manager: EntityManager, code: string): Pr
   const holder = await describeHolder(manager, instrument.id);
   if (holder) throw conflict(`${code} is held by ${holder}. Remove that first.`);
   await manager.delete(Amendment, { instrument: code });
+  await manager.delete(ScenarioPnl, { instrument: code });
   await manager.delete(Instrument, { id: instrument.id });
   return true;
 }

@@ -1,5 +1,6 @@
 import type { EntityManager } from 'typeorm';
 import { BacktestRun } from '../../domain/backtest-run';
+import { DailyClose } from '../../domain/official/daily-close';
 import { Portfolio } from '../../domain/portfolio';
 import { Report } from '../../domain/report';
 import { checkName, isGiven, type Maybe } from '../../engine/checks';
@@ -54,7 +55,7 @@ export async function savePortfolio(
   return manager.findOneByOrFail(Portfolio, { code });
 }
 
-/** Deletes a portfolio with its holdings, trades, actual P&L, limits and breaches. Returns whether it existed. */
+/** Deletes a portfolio with its holdings, trades, actual P&L, limits, breaches and official models. Returns whether it existed. */
 export async function deletePortfolio(manager: EntityManager, code: string): Promise<boolean> {
   checkWholeFirm(manager);
   const hierarchy = await loadHierarchy(manager);
@@ -63,6 +64,7 @@ export async function deletePortfolio(manager: EntityManager, code: string): Pro
   const children = hierarchy.children(portfolio).map((child) => child.code);
   if (children.length > 0) throw conflict(`${code} has ${listed(children)} below it. Move or delete those first.`);
   const ofPortfolio = { portfolioId: portfolio.id };
+  if (await manager.existsBy(DailyClose, ofPortfolio)) throw conflict(`${code} has closes. Delete those first.`);
   if (await manager.existsBy(Report, ofPortfolio)) throw conflict(`${code} has saved reports. Delete those first.`);
   if (await manager.existsBy(BacktestRun, ofPortfolio))
     throw conflict(`${code} has backtest runs. Delete those first.`);

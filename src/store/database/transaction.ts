@@ -21,6 +21,11 @@ export class Transaction {
       throw explained(driverOf(this.manager), error);
     }
   }
+
+  /** Returns the same transaction as another manager sees it, such as one that reads the past. */
+  through(view: (manager: EntityManager) => EntityManager): Transaction {
+    return new Transaction(view(this.manager));
+  }
 }
 
 /** Work is all that one transaction does. */

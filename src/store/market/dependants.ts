@@ -3,6 +3,7 @@ import { Trade } from '../../domain/books/trade';
 import { Amendment } from '../../domain/instruments/amendment';
 import { Instrument } from '../../domain/instruments/instrument';
 import { Limit } from '../../domain/limit';
+import { OfficialModel } from '../../domain/official/official-model';
 import { Portfolio, Position } from '../../domain/portfolio';
 import { Scenario } from '../../domain/scenario';
 import { conflict, RiskError } from '../../engine/errors';
@@ -68,7 +69,11 @@ async function allDependants(manager: EntityManager, catalog: Catalog): Promise<
     requirements: new ChosenModel(model).requirements(),
     describe: () => `the limit ${code}`,
   }));
-  return [...proxied, ...objects, ...instruments, ...amendments, ...scenarios, ...limits];
+  const officialModels = (await manager.find(OfficialModel)).map(({ from, model }): Dependant => ({
+    requirements: new ChosenModel(model).requirements(),
+    describe: () => `an official model from ${formatDay(from)}`,
+  }));
+  return [...proxied, ...objects, ...instruments, ...amendments, ...scenarios, ...limits, ...officialModels];
 }
 
 function keysOf(requirements: MarketRequirements): string[] {

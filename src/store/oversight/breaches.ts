@@ -4,7 +4,7 @@ import { Breach } from '../../domain/breach';
 import type { Limit } from '../../domain/limit';
 import type { Portfolio } from '../../domain/portfolio';
 import { Report, type FrozenLimit } from '../../domain/report';
-import { isGiven, type Maybe } from '../../engine/checks';
+import { checkComment, isGiven, type Maybe } from '../../engine/checks';
 import { badInput, notFound } from '../../engine/errors';
 import { afterReading, covers, type BreachStatus } from '../../engine/limits/breaches';
 import { formatDay, type Day } from '../../engine/market/time/days';
@@ -81,16 +81,6 @@ export interface SignOffRequest {
   readonly actor: string;
   readonly comment: string;
   readonly until?: Maybe<Day>;
-}
-
-const LONGEST_COMMENT = 4000;
-
-function checkComment(comment: string): void {
-  if (comment === '' || comment.length > LONGEST_COMMENT)
-    throw badInput(
-      `comment must give the reason in 1 to ${LONGEST_COMMENT} characters, but has ${comment.length}.`,
-      'comment',
-    );
 }
 
 /** A breach that has closed can still be signed off, which acknowledges it. It stays closed. */

@@ -2,18 +2,19 @@ import type { EntityManager } from 'typeorm';
 import { Breach } from '../../domain/breach';
 import { Limit } from '../../domain/limit';
 import { Scenario } from '../../domain/scenario';
-import { checkDivisor, checkName } from '../../engine/checks';
+import { checkName } from '../../engine/checks';
 import { forbidden } from '../../engine/errors';
 import { changedSettings, type LimitMeasure, type LimitSettings } from '../../engine/limits/registry';
+import { checkThresholds, type Thresholds } from '../../engine/limits/thresholds';
 import { compareCodes } from '../../engine/market/catalog';
 import { loadHierarchy } from '../books/hierarchy';
 import { scopeOf } from '../database/scope';
-import { findAmong, groupedBy, insertRows } from '../database/sql';
+import { findAmong, groupedBy, insertRows, updated } from '../database/sql';
 import { checkNoLookAlike } from '../database/text-matching';
 import { loadCatalog } from '../market/catalog';
 import { findScenario, saveScenario } from './scenarios';
 
-export interface LimitChange extends Partial<LimitSettings> {
+export interface LimitChange extends Partial<LimitSettings & Thresholds> {
   readonly portfolio: string;
   readonly code: string;
   readonly measure: LimitMeasure;
@@ -34,13 +35,19 @@ async function storeIfReady(manager: EntityManager, code: string): Promise<void>
 export async function saveLimit(manager: EntityManager, change: LimitChange): Promise<Limit> {
   const { code, measure, maximum } = change;
   checkName('code', code);
-  checkDivisor('maximum', maximum);
   const identity = { portfolioId: (await loadHierarchy(manager)).portfolio(change.portfolio).id, code };
   await checkNoLookAlike(manager, Limit, code, { portfolioId: identity.portfolioId });
   const stored = await manager.findOneBy(Limit, identity);
+  const temporary = updated(change.temporary, stored?.temporary);
+  const thresholds = {
+    maximum,
+    warnAt: updated(change.warnAt, stored?.warnAt),
+    temporary: temporary && { maximum: temporary.maximum, from: temporary.from, to: temporary.to },
+  };
+  checkThresholds(thresholds);
   const settings = changedSettings(measure, change, stored, await loadCatalog(manager));
   if (settings.scenario !== null) await storeIfReady(manager, settings.scenario);
-  await insertRows(manager, Limit, [{ ...identity, measure, maximum, ...settings }], {
+  await insertRows(manager, Limit, [{ ...identity, measure, ...thresholds, ...settings }], {
     columns: ['portfolioId', 'code'],
     replace: true,
   });

@@ -1,5 +1,5 @@
 import type { EntityManager } from 'typeorm';
-import { Report, ReportBreakdown } from '../../domain/report';
+import { Report, ReportBreakdown, SERIES_OF_CLOSES } from '../../domain/report';
 import { conflict, notFound } from '../../engine/errors';
 import { formatDay } from '../../engine/market/time/days';
 import { findInScope, loadHierarchy } from '../books/hierarchy';
@@ -9,7 +9,7 @@ import { registerBreaches } from './breaches';
 export interface ReportDraft {
   /** After a backup has been restored, the report's `portfolioId` may be that of another portfolio. */
   readonly portfolioCode: string;
-  readonly report: Omit<Report, 'id' | 'createdAt'>;
+  readonly report: Omit<Report, 'id' | 'createdAt'> & { readonly revision: number };
   readonly breakdowns: readonly Omit<ReportBreakdown, 'reportId'>[];
 }
 
@@ -37,8 +37,10 @@ export async function freezeReport(
   return saved;
 }
 
-export function findReport(manager: EntityManager, id: number): Promise<Report | null> {
-  return findInScope(manager, Report, id);
+/** The report of a close is reached only through that close. */
+export async function findReport(manager: EntityManager, id: number): Promise<Report | null> {
+  const report = await findInScope(manager, Report, id);
+  return report?.series === SERIES_OF_CLOSES ? null : report;
 }
 
 export async function deleteReport(manager: EntityManager, id: number): Promise<boolean> {

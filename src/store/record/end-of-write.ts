@@ -1,8 +1,10 @@
 import type { EntityManager } from 'typeorm';
 import type { AuditNote } from '../../domain/audit-entry';
 import { ChangeEntry, Revision } from '../../domain/revision';
+import type { Role } from '../../domain/roles';
 import { recordAudit } from '../access/audit';
 import { insertRows } from '../database/sql';
+import { checkRoleSuffices } from '../official/control';
 import { checkNoLostUpdate, type UnchangedSince } from './lost-updates';
 import { newEntries } from './new-entries';
 import { checkWritten, lastRevision } from './revisions';
@@ -12,6 +14,13 @@ import { OUTDATED_STAMPS } from './subjects';
 /** riskgraph's own writes, such as heartbeats, change no data. If one finds a change, it was made in plain SQL. */
 const UNKNOWN_WRITER = { actor: 'unknown', action: 'unknown' };
 
+/** A write is refused at its end if what it has changed does not meet these. */
+export interface WriteConditions {
+  readonly unchangedSince?: UnchangedSince;
+  /** riskgraph's own writes have no role, and may change anything. */
+  readonly role?: Role;
+}
+
 /**
  * Every write ends with this. If it has changed any data, it gets a revision and its entries in the change log, and
  * the stamps of what it outdates are renewed. Returns the number of that revision, or null.
@@ -19,11 +28,12 @@ const UNKNOWN_WRITER = { actor: 'unknown', action: 'unknown' };
 export async function recordWrite(
   manager: EntityManager,
   audit: AuditNote | undefined,
-  unchangedSince: UnchangedSince | undefined,
+  { unchangedSince, role = 'admin' }: WriteConditions,
 ): Promise<number | null> {
   const last = await lastRevision(manager);
   const id = last.id + 1;
   const entries = await newEntries(manager, id);
+  await checkRoleSuffices(manager, entries, role, last.id);
   if (unchangedSince) {
     checkWritten('revision', unchangedSince.revision, last);
     await checkNoLostUpdate(manager, entries, unchangedSince);

@@ -9,6 +9,9 @@ import { Curve } from '../../domain/curve';
 import { Amendment } from '../../domain/instruments/amendment';
 import { Instrument } from '../../domain/instruments/instrument';
 import { Limit } from '../../domain/limit';
+import { DailyClose } from '../../domain/official/daily-close';
+import { OfficialModel } from '../../domain/official/official-model';
+import { ScenarioPnl } from '../../domain/official/scenario-pnl';
 import { HoldingSet, Portfolio, Position } from '../../domain/portfolio';
 import { Report, ReportBreakdown } from '../../domain/report';
 import { RiskFactor } from '../../domain/risk-factor';
@@ -32,6 +35,7 @@ export const HISTORY_TABLES: readonly HistoryTable[] = [
   { entity: Curve },
   { entity: Instrument },
   { entity: Amendment },
+  { entity: ScenarioPnl },
   { entity: Portfolio },
   { entity: HoldingSet },
   { entity: Position, owner: { entity: HoldingSet, column: 'holdingSetId' } },
@@ -45,6 +49,8 @@ export const HISTORY_TABLES: readonly HistoryTable[] = [
   { entity: Report },
   { entity: ReportBreakdown, owner: { entity: Report, column: 'reportId' } },
   { entity: Breach },
+  { entity: OfficialModel },
+  { entity: DailyClose },
   { entity: AuditEntry },
 ];
 

@@ -1,6 +1,7 @@
 // A past state is read through a manager that puts a WITH clause before each statement. The clause gives each table's
 // name to the rows that were in force at a revision, so every query of the store reads the past without knowing it.
 import type { EntityManager, QueryRunner } from 'typeorm';
+import type { Day } from '../../engine/market/time/days';
 import { driverOf } from '../database/data-source';
 import { confine, scopeOf } from '../database/scope';
 import { HISTORY_TABLES, pastTableOf, type EntityClass, type HistoryTable } from './history-tables';
@@ -12,6 +13,8 @@ interface PastState {
   readonly revision: number;
   /** This reads the tables as they are today, in the same transaction. */
   readonly today: EntityManager;
+  /** If this is set, the state's holdings are those of this day, and are loaded in the shares of today's prices. */
+  readonly heldOn?: Day;
 }
 
 const pastStates = new WeakMap<EntityManager, PastState>();
@@ -74,7 +77,7 @@ function withClauseFor(manager: EntityManager, sql: string, revision: number): s
 }
 
 /** Returns a manager that reads the data as it stood after a revision, in the same transaction and scope. */
-export function asKnownAt(manager: EntityManager, revision: number): EntityManager {
+export function asKnownAt(manager: EntityManager, revision: number, heldOn?: Day): EntityManager {
   const today = todayOf(manager);
   const runner = today.queryRunner;
   if (!runner) throw new Error('The past is read inside a transaction.');
@@ -83,6 +86,6 @@ export function asKnownAt(manager: EntityManager, revision: number): EntityManag
     query: (sql: string, ...rest: unknown[]) => query(withClauseFor(today, sql, Math.trunc(revision)) + sql, ...rest),
   });
   const past = today.connection.createEntityManager(pastRunner);
-  pastStates.set(past, { revision, today });
+  pastStates.set(past, { revision, today, heldOn });
   return confine(past, scopeOf(today));
 }

@@ -8,18 +8,23 @@ import { Curve } from '../../domain/curve';
 import { Amendment } from '../../domain/instruments/amendment';
 import { Instrument } from '../../domain/instruments/instrument';
 import { Limit } from '../../domain/limit';
+import { DailyClose } from '../../domain/official/daily-close';
+import { OfficialModel } from '../../domain/official/official-model';
+import { ScenarioPnl } from '../../domain/official/scenario-pnl';
 import { HoldingSet, Portfolio } from '../../domain/portfolio';
-import { Report } from '../../domain/report';
+import { Report, SERIES_OF_CLOSES } from '../../domain/report';
 import type { ChangeEntry, StampName } from '../../domain/revision';
 import { RiskFactor } from '../../domain/risk-factor';
 import { Scenario } from '../../domain/scenario';
 import type { DatedTerms } from '../../engine/books/dated-terms';
 import { inputFormOf } from '../../engine/declarations/input-form';
-import { formatDay } from '../../engine/market/time/days';
+import { observationsOf } from '../../engine/market/series/series';
+import { formatDay, type Period } from '../../engine/market/time/days';
 import { RISK_MODEL } from '../../engine/models/registry';
 import { dateOfHoldings } from '../../engine/portfolio/holdings-history';
 import { termsInputOf } from '../../engine/pricing/terms';
 import { SCENARIO_DEFINITION } from '../../engine/stress/scenario-definition';
+import { decodeChunks } from '../market/series-codec';
 import type { EntityClass } from './history-tables';
 
 /** The code, the key and the date together tell a thing from the others of its subject. */
@@ -56,6 +61,8 @@ const byCode = ({ code }: { readonly code: string }): Identity => ({ code });
 function ofPortfolio({ portfolioId }: { readonly portfolioId: number }, portfolioCode: PortfolioCode): Identity {
   return { code: portfolioCode(portfolioId), portfolioId };
 }
+
+const periodInput = ({ from, to }: Period): object => ({ from: formatDay(from), to: formatDay(to) });
 
 function datedTermsInput({ from, terms }: DatedTerms): object {
   return { terms: termsInputOf(terms), ...(from === null ? {} : { from: formatDay(from) }) };
@@ -107,6 +114,17 @@ export const ROW_SUBJECTS: readonly RowSubject[] = [
     inputOf: (amendment) => ({ code: amendment.instrument, ...datedTermsInput(amendment) }),
   }),
   rowSubject({
+    subject: 'SCENARIO_PNL',
+    entity: ScenarioPnl,
+    identify: ({ instrument, asOf }) => ({ code: instrument, date: asOf }),
+    inputOf: ({ instrument, asOf, value, pnl }) => ({
+      instrument,
+      asOf: formatDay(asOf),
+      value,
+      pnl: observationsOf(decodeChunks([pnl])).map((each) => ({ ...each, date: formatDay(each.date) })),
+    }),
+  }),
+  rowSubject({
     subject: 'PORTFOLIO',
     entity: Portfolio,
     identify: ({ id, code }) => ({ code, portfolioId: id }),
@@ -150,13 +168,16 @@ export const ROW_SUBJECTS: readonly RowSubject[] = [
     identify: (limit, portfolioCode) => ({ ...ofPortfolio(limit, portfolioCode), key: limit.code }),
     inputOf: (limit, portfolioCode) => ({
       portfolio: portfolioCode(limit.portfolioId),
-      ...pick(limit, 'code', 'measure', 'maximum', 'confidence', 'horizonDays', 'scenario'),
+      ...pick(limit, 'code', 'measure', 'maximum', 'confidence', 'horizonDays', 'scenario', 'warnAt'),
+      temporary: limit.temporary && { maximum: limit.temporary.maximum, ...periodInput(limit.temporary) },
       model: inputFormOf(RISK_MODEL, limit.model),
     }),
   }),
   rowSubject({
     subject: 'REPORT',
     entity: Report,
+    // The report of a close is part of that close.
+    condition: `"series" <> '${SERIES_OF_CLOSES}'`,
     holdsResults: true,
     identify: (report, portfolioCode) => ({
       ...ofPortfolio(report, portfolioCode),
@@ -168,6 +189,28 @@ export const ROW_SUBJECTS: readonly RowSubject[] = [
       asOf: formatDay(report.asOf),
       ...pick(report, 'series', 'confidence', 'horizonDays'),
       model: inputFormOf(RISK_MODEL, report.model),
+    }),
+  }),
+  rowSubject({
+    subject: 'OFFICIAL_MODEL',
+    entity: OfficialModel,
+    identify: (official, portfolioCode) => ({ ...ofPortfolio(official, portfolioCode), date: official.from }),
+    inputOf: (official, portfolioCode) => ({
+      portfolio: portfolioCode(official.portfolioId),
+      from: formatDay(official.from),
+      model: inputFormOf(RISK_MODEL, official.model),
+      stressedPeriod: periodInput(official.stressedPeriod),
+      ...pick(official, 'baseMultiplier', 'comment'),
+    }),
+  }),
+  rowSubject({
+    subject: 'CLOSE',
+    entity: DailyClose,
+    holdsResults: true,
+    identify: (close, portfolioCode) => ({ ...ofPortfolio(close, portfolioCode), date: close.asOf }),
+    inputOf: ({ portfolioId, asOf }, portfolioCode) => ({
+      portfolio: portfolioCode(portfolioId),
+      asOf: formatDay(asOf),
     }),
   }),
   rowSubject({
@@ -203,6 +246,7 @@ export const OUTDATED_STAMPS: Partial<Record<ChangeEntry['subject'], StampName>>
   OBSERVATION: 'marketStamp',
   RISK_FACTOR: 'marketStamp',
   CURVE: 'marketStamp',
+  SCENARIO_PNL: 'marketStamp',
   INSTRUMENT: 'instrumentsStamp',
   SPLIT: 'instrumentsStamp',
   PORTFOLIO: 'portfoliosStamp',

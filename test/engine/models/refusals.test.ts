@@ -146,7 +146,7 @@ test.each<[string, string, () => unknown]>([
   [
     'a stressed window beyond the history',
     'window',
-    () => stressedRisk({ window: 400, quantile: 'CONSERVATIVE' }, REQUEST),
+    () => stressedRisk({ window: 400, quantile: 'CONSERVATIVE', horizon: 'SQUARE_ROOT_OF_TIME' }, REQUEST),
   ],
   ['a backtest from the first day', 'from', () => findTestDays(HISTORY_OF_STOCK, DAYS[0], TODAY, null)],
   ['a backtest beyond the data', 'to', () => findTestDays(HISTORY_OF_STOCK, DAYS[200], TODAY + 90, null)],

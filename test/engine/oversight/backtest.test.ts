@@ -90,7 +90,7 @@ test.each(['CONSERVATIVE', 'FIRST_REACHING', 'INTERPOLATED', 'PERCENTILE_INCLUSI
         ...quantileEstimator(0.9, rule, null)(pnl.subarray(start, start + window)),
       }));
       windows.sort((a, b) => b.valueAtRisk - a.valueAtRisk || b.expectedShortfall! - a.expectedShortfall!);
-      expect(worstWindow(pnl, window, 0.9, rule)).toBe(windows[0].start);
+      expect(worstWindow(pnl, window, 0.9, rule).start).toBe(windows[0].start);
     }
   },
 );

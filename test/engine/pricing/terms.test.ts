@@ -3,7 +3,10 @@ import { PRICERS_BY_FIELD, type TermsField } from '../../../src/engine/pricing/i
 import { analyse, codesOf, curve, INSTRUMENTS, MARKET, position, TODAY } from '../fixtures';
 
 // The tests of Greeks, theta and revaluation run over INSTRUMENTS, so a kind that is missing there would escape them.
-test.each([...PRICERS_BY_FIELD.keys()])('the kind %s has an example among the INSTRUMENTS of the fixtures', (field) => {
+// A kind that is priced elsewhere has none of those, and test/official tries it.
+const PRICED_HERE = [...PRICERS_BY_FIELD].flatMap(([field, pricer]) => (pricer.suppliedUnder ? [] : field));
+
+test.each(PRICED_HERE)('the kind %s has an example among the INSTRUMENTS of the fixtures', (field) => {
   expect(INSTRUMENTS.flatMap(({ terms }) => Object.keys(terms ?? {}))).toContain(field);
 });
 

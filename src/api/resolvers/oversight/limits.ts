@@ -35,8 +35,12 @@ class LimitUsage {
   readonly holdingsDate!: Day | null;
   @NonNullField(() => Float, "The limit's measure, in its portfolio's currency. A loss is positive.")
   readonly value!: number;
-  @NonNullField(() => Float, "The value divided by the limit's maximum: 0.8 is 80%.") readonly utilization!: number;
+  @NonNullField(() => Float, 'The maximum that holds on `asOf`, which may be a temporary one.')
+  readonly maximum!: number;
+  @NonNullField(() => Float, 'The value divided by `maximum`: 0.8 is 80%.') readonly utilization!: number;
   @NonNullField(() => Boolean, 'Whether the value is above the maximum.') readonly breached!: boolean;
+  @NonNullField(() => Boolean, "Whether the utilization is at or above the limit's `warnAt`, without a breach.")
+  readonly near!: boolean;
   @Warnings() readonly warnings!: readonly Warning[];
 }
 

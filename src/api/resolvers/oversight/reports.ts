@@ -1,9 +1,9 @@
 import { Args, Ctx, Resolver, Root } from 'type-graphql';
 import { Portfolio } from '../../../domain/portfolio';
-import { Report } from '../../../domain/report';
+import { Report, SERIES_OF_CLOSES } from '../../../domain/report';
 import { DefaultArg, NullableArg, RequiredArg } from '../../../domain/types/fields';
 import { DateScalar } from '../../../domain/types/scalars';
-import { isGiven, type Maybe } from '../../../engine/checks';
+import { checkName, isGiven, type Maybe } from '../../../engine/checks';
 import { badInput, blaming, notFound } from '../../../engine/errors';
 import { formatDay, type Day } from '../../../engine/market/time/days';
 import { pageBounds, type Grouping } from '../../../engine/measures/breakdown';
@@ -14,8 +14,8 @@ import { deleteReport, findReport, freezeReport } from '../../../store/oversight
 import { checkSeesAllCovered } from '../../../store/record/past-hierarchies';
 import { authorize } from '../../access/policy';
 import type { Context } from '../../context';
-import { withinInput } from '../../errors';
 import { GroupingEnum } from '../../enums';
+import { withinInput } from '../../errors';
 import { PageArgs, periodFilter, SliceArgs } from '../../inputs/arguments';
 import { ReportInput } from '../../inputs/oversight';
 import { connectionOf, Warning } from '../../results/common';
@@ -42,6 +42,13 @@ async function seriesOf(portfolioId: number, series: string, { loaders }: Contex
     .sort((a, b) => a.asOf - b.asOf);
 }
 
+/** A client names any series but that of the closes. */
+function namedSeriesOf(portfolioId: number, series: string, context: Context): Promise<Report[]> {
+  return series === SERIES_OF_CLOSES ? Promise.resolve([]) : seriesOf(portfolioId, series, context);
+}
+
+const seriesName = ({ series }: Report): string => (series === SERIES_OF_CLOSES ? 'official' : series);
+
 /** Returns the report of the date, or the last one if no date is given. */
 function reportOn(reports: readonly Report[], date: Maybe<Day>): Report | undefined {
   return isGiven(date) ? reports.find(({ asOf }) => asOf === date) : reports.at(-1);
@@ -58,6 +65,14 @@ export class ReportResolver {
   @NullableQuery(() => Report, 'The report with this id, or null if there is none.')
   async report(@IdArg() id: string, @Ctx() context: Context): Promise<Report | null> {
     return allowed(await context.request.read(findReport, parseId(id)), context);
+  }
+
+  @NonNullFieldResolver(
+    () => String,
+    'The name of the series that the report belongs to. That of a close is `official`, though no series lists it.',
+  )
+  series(@Root() report: Report): string {
+    return seriesName(report);
   }
 
   @NonNullFieldResolver(
@@ -114,7 +129,7 @@ export class ReportResolver {
     const earlier = await allowed(reportOn(earlierReports, since), context);
     if (!earlier && isGiven(since))
       throw notFound(
-        `There is no ${report.series} report for ${formatDay(since)} before that of ${formatDay(report.asOf)}.`,
+        `There is no ${seriesName(report)} report for ${formatDay(since)} before that of ${formatDay(report.asOf)}.`,
         'since',
       );
     return earlier ? explainChange(context.request, earlier, report) : null;
@@ -134,6 +149,7 @@ export class ReportResolver {
   ): Promise<Report> {
     if (replace) blaming('replace', () => authorize(request.principal, { role: 'admin' }, 'Replacing a report'));
     return request.prepareAndTransact(async () => {
+      checkName('series', input.series);
       const draft = await withinInput(draftReport(request, input));
       return (transaction) => transaction.run(freezeReport, draft, replace);
     });
@@ -160,7 +176,7 @@ export class PortfolioReportsResolver {
     @Ctx() context: Context,
   ): Promise<Page<Report>> {
     const isInPeriod = periodFilter(from, to);
-    const reports = (await seriesOf(id, series, context)).filter(({ asOf }) => isInPeriod(asOf));
+    const reports = (await namedSeriesOf(id, series, context)).filter(({ asOf }) => isInPeriod(asOf));
     const onPage = pageInOrder(reports, page, ({ asOf }) => asOf);
     await context.request.read(checkSeesAllCovered, onPage.nodes);
     return onPage;
@@ -174,6 +190,6 @@ export class PortfolioReportsResolver {
     date: Maybe<Day>,
     @Ctx() context: Context,
   ): Promise<Report | null> {
-    return allowed(reportOn(await seriesOf(id, series, context), date), context);
+    return allowed(reportOn(await namedSeriesOf(id, series, context), date), context);
   }
 }

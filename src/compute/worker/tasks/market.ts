@@ -5,7 +5,7 @@ import { correlationsOf, volatilitiesOf } from '../../../engine/math/covariance'
 import type { GarchParameters, Observation, PrincipalComponent } from '../../../engine/models/covariance/report';
 import * as analytics from '../../../engine/pricing/analytics';
 import type { Warning } from '../../../engine/warnings';
-import type { SharedMarketData } from '../../data/shared-data';
+import type { SharedMarketData } from '../../data/shared-market';
 import type { CovarianceSpec } from '../../specs';
 import { marketOf } from '../unpacked-data';
 import { covarianceReportOf } from '../workspace';

@@ -12,6 +12,9 @@ import {
   type CapitalPiece,
   type CapitalPlan,
 } from '../../../engine/capital/basel25';
+import { settingsWarnings, type CapitalSettings } from '../../../engine/capital/capital-warnings';
+import * as closes from '../../../engine/capital/closes';
+import type { Day, Period } from '../../../engine/market/time/days';
 import type { Page, SplitRule, Step } from '../../../engine/measures/breakdown';
 import type { FactorMove, OutcomeRow } from '../../../engine/measures/outcome';
 import { distinctWarnings, type Warning } from '../../../engine/warnings';
@@ -48,6 +51,14 @@ export const capitalDays = (
   index: number,
   count: number,
 ): CapitalPiece => capitalPiece(analysisOf(today), holdingsHistoryOf(past), plan, model, index, count);
+
+export const capitalSettingsWarnings = (today: AnalysisSpec, settings: CapitalSettings): Warning[] =>
+  settingsWarnings(analysisOf(today), settings);
+export const pnlSinceClose = (before: AnalysisSpec, frozenValue: number, day: Day): closes.DayPnl =>
+  closes.pnlSinceClose(analysisOf(before), frozenValue, day);
+export const tradingDays = (book: BookSpec, period: Period): Day[] =>
+  closes.tradingDays(holdingsHistoryOf(book), period);
+export const calendarOfHoldings = (spec: AnalysisSpec): Int32Array => analysisOf(spec).frame.calendar().slice();
 
 export const testDays = (book: BookSpec, { from, to, model }: BacktestOptions): BacktestPlan =>
   findTestDays(holdingsHistoryOf(book), from, to, model);

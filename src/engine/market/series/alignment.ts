@@ -2,6 +2,7 @@ import { lastAtMost } from '../../math/vector';
 import { changeBetween, compound, type Factor } from '../factor';
 import type { Market } from '../market';
 import type { MarketObject } from '../objects/market-object';
+import { suppliedChanges } from '../supplied-pnl';
 import type { Day } from '../time/days';
 import { timelineOf } from './timeline';
 import { findUnchanged, type UnchangedDates } from './unchanged-dates';
@@ -85,6 +86,7 @@ function unproxiedChanges(
 ): UnproxiedChanges {
   const gap = timelineOf(market, object ?? factor).gapAt(dates[dates.length - 1]);
   const types = new Array<Flaw['type'] | undefined>(dates.length);
+  if (factor.supply) return { changes: suppliedChanges(factor, dates), types };
   if (factor.kind === 'RETURN') return { changes: compoundedReturns(factor, dates, gap), types };
   const levels = levelsOn(factor, dates, gap);
   if (object && levels.some(Number.isNaN)) {

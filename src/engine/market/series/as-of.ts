@@ -12,9 +12,9 @@ export interface ResolvedAsOf {
 
 function findDefault(set: FactorSet): ResolvedAsOf {
   const timelines = set.timelines();
-  const empty = timelines.filter(({ days }) => days.length === 0).map(({ name }) => name);
+  const empty = timelines.filter(({ lastDay }) => lastDay === undefined).map(({ name }) => name);
   if (empty.length > 0) throw insufficientData(`There are no observations of ${listed(empty)}. Load some first.`);
-  const lastDays = timelines.map(({ days }) => days[days.length - 1]);
+  const lastDays = timelines.flatMap(({ lastDay }) => lastDay ?? []);
   const day = lastDays.length > 0 ? lastDays.reduce((a, b) => Math.min(a, b)) : set.market.latestDay;
   if (day === null) throw insufficientData('There is no market data to take a date from. Give asOf.', 'asOf');
   const latest = set.lastDay() ?? day;

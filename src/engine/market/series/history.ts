@@ -7,6 +7,7 @@ import { lastAtMost, scaled } from '../../math/vector';
 import { warning, warnOfFindings, type Finding, type Warning } from '../../warnings';
 import type { Factor } from '../factor';
 import type { FactorSet } from '../factor-set';
+import { checkNoneSupplied } from '../supplied-pnl';
 import { checkPeriod, formatDay, type Day } from '../time/days';
 import type { Column } from './alignment';
 import { DEFAULT_WINDOW, HISTORY, type HistoryOptions } from './history-options';
@@ -76,6 +77,8 @@ function checkDates({ from, to, mayLookAhead }: HistoryOptions, asOf: Day): void
 export interface ShortestHistory {
   /** The factor with this code is the one whose history starts last. */
   readonly code: string;
+  /** A refusal offers this way to lengthen its history. */
+  readonly remedy: string;
   /** That factor has this many changes. */
   readonly available: number;
   /** The factor whose history starts first has this many changes. */
@@ -91,7 +94,9 @@ export function shortestHistory(factors: readonly Factor[], columns: readonly Co
     earliest = Math.min(earliest, columns[i].start);
   }
   const countFrom = (start: number): number => Math.max(last - start + 1, 0);
-  return { code: factors[latest].code, available: countFrom(columns[latest].start), longest: countFrom(earliest) };
+  const { code, supply } = factors[latest];
+  const remedy = supply ? `save more scenario P&L of ${code}` : `give ${code} a proxy`;
+  return { code, remedy, available: countFrom(columns[latest].start), longest: countFrom(earliest) };
 }
 
 function calendarGaps(dates: Int32Array, longest: number): Warning[] {
@@ -124,13 +129,13 @@ function defaultWindow(
   isWhole: boolean,
   warnings: Warning[],
 ): number {
-  const { code, available, longest } = shortest;
+  const { code, remedy, available, longest } = shortest;
   const possible = Math.min(wanted, longest);
   const count = Math.min(wanted, available);
-  if (count === 0) throw insufficientData(`${description}. Load its history, or give it a proxy.`, 'proxy');
+  if (count === 0) throw insufficientData(`${description}. Load its history, or ${remedy}.`, 'proxy');
   if (count < possible / 2 && !isWhole) {
     throw insufficientData(
-      `${description}, where others have ${possible}. Give ${code} a proxy, or ask for a window of ${count}.`,
+      `${description}, where others have ${possible}. Ask for a window of ${count}, or ${remedy}.`,
       'window',
     );
   }
@@ -150,6 +155,7 @@ export function readHistory(frame: FactorSet, set: FactorSet, asOf: Day, options
   checkValue(HISTORY, settings);
   checkDates(options, asOf);
   const { window, from, periodDays } = settings;
+  if (periodDays !== 1) checkNoneSupplied(set, 'periodDays');
   const { isWhole = false } = options;
   const to = options.to ?? asOf;
   const sampling = samplingFor(frame, set, to, periodDays);
@@ -178,7 +184,7 @@ export function readHistory(frame: FactorSet, set: FactorSet, asOf: Day, options
   if (count > shortest.available) {
     const need = isGiven(from) ? `starts on ${formatDay(from)}` : `needs ${count}`;
     throw insufficientData(
-      `${describe(shortest)}, but the window ${need}. Shorten the window, or give ${shortest.code} a proxy.`,
+      `${describe(shortest)}, but the window ${need}. Shorten the window, or ${shortest.remedy}.`,
       isGiven(from) ? 'from' : 'window',
     );
   }

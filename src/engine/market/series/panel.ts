@@ -57,7 +57,7 @@ export class Panel {
     ];
   }
 
-  private refusal({ code, days, values }: Factor, flaw: Flaw, first: number, last: number): RiskError {
+  private refusal({ code, days, values, supply }: Factor, flaw: Flaw, first: number, last: number): RiskError {
     const start = Math.max(flaw.first, first);
     const latest = lastAtMost(days, this.dates[start]);
     if (flaw.type === 'NOT_POSITIVE') {
@@ -70,6 +70,10 @@ export class Panel {
     }
     const from = formatDay(this.dates[start]);
     const to = formatDay(this.dates[Math.min(flaw.last, last)]);
+    if (supply)
+      return insufficientData(
+        `The scenario P&L of ${code}${supply.inForce ? ` as of ${formatDay(supply.inForce.asOf)}` : ''} has no figure for ${from === to ? from : `${from} to ${to}`}. Save one that covers every date of the window.`,
+      );
     return insufficientData(
       `${code} has no changes from ${from} to ${to}: its gap is longer than ${GAP_DAYS} days. Fill the gap, choose other dates, or give ${code} a proxy.`,
       'proxy',

@@ -95,3 +95,7 @@ export function differingFrom(other: Series, series: Series): Series {
     return i === other.days.length || other.days[i] !== day || !Object.is(other.values[i], value);
   });
 }
+
+export function observationsOf({ days, values }: Series): { date: Day; value: number }[] {
+  return Array.from(days, (date, i) => ({ date, value: values[i] }));
+}

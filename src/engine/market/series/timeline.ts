@@ -50,11 +50,9 @@ export class Timeline {
     /** Messages call it by this name. */
     readonly name: string,
     readonly days: Int32Array,
+    /** Scenario P&L can be dated after its last scenario. */
+    readonly lastDay: Day | undefined = days.at(-1),
   ) {}
-
-  get lastDay(): Day | undefined {
-    return this.days.at(-1);
-  }
 
   /**
    * Says whether two steps in a row are long, or the only one is. Few daily series have that, so most need no median.
@@ -92,7 +90,8 @@ const timelines = new WeakMap<Market, Map<Factor | MarketObject, Timeline>>();
 export function timelineOf(market: Market, source: Factor | MarketObject): Timeline {
   const known = getOrAdd(timelines, market, () => new Map<Factor | MarketObject, Timeline>());
   return getOrAdd(known, source, () => {
-    if (!('quotes' in source)) return new Timeline(source.code, source.code, coveredDays(market, source));
+    if (!('quotes' in source))
+      return new Timeline(source.code, source.code, coveredDays(market, source), source.supply?.latestAsOf);
     const lists = source.quotes.map((code) => coveredDays(market, market.factor(code)));
     return new Timeline(source.code, source.name, mergeDays(lists));
   });

@@ -1,23 +1,16 @@
 import { canonicalText } from '../../declarations/defaults';
 import { NUMBER } from '../../declarations/scalars';
-import { defaulted, enumeration, optional, recordOf, type ValueOf } from '../../declarations/types';
+import { defaulted, optional, recordOf, type ValueOf } from '../../declarations/types';
 import { DEFAULT_WINDOW } from '../../market/series/history-options';
 import { checkWeights } from '../../measures/quantile';
 import { atHorizon } from '../../measures/scenario-pnl';
 import type { ModelResult, RiskModel, RiskRequest, RolledSettings } from '../model';
 import { HISTORY_OPTION, readsHistory } from '../past-data';
 import { replayWork, volatilityWork, windowLength, type WorkEstimate, type WorkSize } from '../work';
-import { pastRuns } from './past-days';
+import { HORIZON_METHOD, horizonScenarios } from './horizons';
 import { checkRevaluation, revaluationFor, separatingTagged } from './revaluation';
-import { magnified, scaledToTomorrow, seriesToForecast, VOLATILITY_SCALING } from './scaled-changes';
-import { quantileReading, simulate, SIMULATION_FIELDS, wholeSteps } from './simulation';
-
-const HORIZON_METHOD = enumeration('HorizonMethod', 'How daily history gives a longer horizon.', {
-  SQUARE_ROOT_OF_TIME: 'One-day P&L times the square root of the days.',
-  OVERLAPPING: 'Every run of that many days in the window.',
-  NON_OVERLAPPING: 'Consecutive runs, counted back from the end of the window.',
-  SCALED_MOVES: "Each day's move is scaled by the square root of time before the holdings are revalued.",
-});
+import { scaledToTomorrow, seriesToForecast, VOLATILITY_SCALING } from './scaled-changes';
+import { quantileReading, simulate, SIMULATION_FIELDS } from './simulation';
 
 const OPTIONS = recordOf(
   'Historical',
@@ -59,12 +52,7 @@ function build(options: Options, request: RiskRequest): ModelResult {
   const { columns, warnings } = volatilityScaling
     ? scaledToTomorrow(history, volatilityScaling, horizonDays)
     : { columns: history, warnings: history.warnings({ decay }) };
-  const rootOfTime = Math.sqrt(horizonDays / history.periodDays);
-  const chainsDays = horizon === 'OVERLAPPING' || horizon === 'NON_OVERLAPPING';
-  const length = chainsDays ? wholeSteps(horizonDays, history.periodDays) : 1;
-  const moves = horizon === 'SCALED_MOVES' ? magnified(columns, history.count, rootOfTime) : columns;
-  const source = pastRuns(history, length, horizon === 'NON_OVERLAPPING' ? length : 1, moves);
-  const scale = horizon === 'SQUARE_ROOT_OF_TIME' ? rootOfTime : 1;
+  const { source, scale } = horizonScenarios(history, horizon, horizonDays, columns);
   return simulate(request, atHorizon(source, revaluationFor(request, options)), scale, {
     ...quantileReading(request, source.count, options.quantile, decay),
     dates: source.dates,
@@ -83,5 +71,8 @@ export const historical: RiskModel<typeof OPTIONS> = {
   garchSeries: ({ history, volatilityScaling }, analysis) =>
     volatilityScaling?.model === 'GARCH' ? seriesToForecast(analysis.history(history ?? {})) : [],
   rolledSettings,
+  takesSuppliedPnl: ({ volatilityScaling, horizon, revaluation }) =>
+    !volatilityScaling && horizon === 'SQUARE_ROOT_OF_TIME' && revaluation === 'FULL',
+  stressedSettings: ({ quantile, horizon }) => ({ quantile, horizon }),
   build: separatingTagged(build),
 };

@@ -9,6 +9,7 @@ import { floatingRateNotePricer } from './floating-rate-note';
 import { futurePricer } from './future';
 import { fxForwardPricer } from './fx-forward';
 import { optionPricer } from './option';
+import { pricedElsewherePricer } from './priced-elsewhere';
 import { sensitivitiesPricer } from './sensitivities';
 import { swapPricer } from './swap';
 
@@ -23,6 +24,7 @@ const PRICERS = {
   fxForward: fxForwardPricer,
   option: optionPricer,
   sensitivities: sensitivitiesPricer,
+  pricedElsewhere: pricedElsewherePricer,
 };
 
 export type TermsField = keyof typeof PRICERS;

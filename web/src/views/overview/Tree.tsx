@@ -103,10 +103,10 @@ export function Portfolios({ query }: { readonly query: QueryState<TreeQuery> })
       note="One-day 99% VaR and expected shortfall, by historical simulation. Each limit has its own settings."
       link={query.link}
     >
-      {breaches.map(({ portfolio, portfolioName, code, currency, maximum, usage }, i) => (
+      {breaches.map(({ portfolio, portfolioName, code, currency, usage }, i) => (
         <Problem key={i}>
           <Link to={{ view: 'risk', portfolio }}>{portfolioName}</Link> is over its limit “{code}”:{' '}
-          {money(usage?.value, currency)} is {percent(usage?.utilization)} of {money(maximum, currency)}.
+          {money(usage?.value, currency)} is {percent(usage?.utilization)} of {money(usage?.maximum, currency)}.
         </Problem>
       ))}
       <QueryResult query={query} pick={(data) => rowsOf(data, query.errors)}>
@@ -150,7 +150,7 @@ const LIMIT_COLUMNS: Column<LimitRow>[] = [
   { title: 'Settings', value: settingsOf, isExportOnly: true },
   { title: 'Currency', value: ({ currency }) => currency, isExportOnly: true },
   amount('Now', ({ usage }) => usage?.value),
-  amount('Maximum', ({ maximum }) => maximum),
+  amount('Maximum', ({ usage, maximum }) => usage?.maximum ?? maximum),
   { title: 'Usage', value: ({ usage }) => usage?.utilization, show: usageOf, isNumber: true },
   { title: 'Date', value: ({ usage }) => usage?.asOf, isNumber: true },
   { title: 'Notes', value: ({ usage, error }) => notesText(usage?.warnings, error), isExportOnly: true },

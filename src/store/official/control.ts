@@ -1,0 +1,85 @@
+// Each write is checked here by what it has changed, and not by its name. So an import obeys the same rules as a mutation.
+import { isDeepStrictEqual } from 'node:util';
+import type { EntityManager } from 'typeorm';
+import { OfficialModel } from '../../domain/official/official-model';
+import { covers, type Role } from '../../domain/roles';
+import { forbidden } from '../../engine/errors';
+import { lazy } from '../../engine/memo';
+import { loadWholeHierarchy } from '../books/hierarchy';
+import type { NewEntry } from '../record/new-entries';
+import { asKnownAt } from '../record/past';
+import { controlledMarket } from './controlled-market';
+
+type Subject = NewEntry['subject'];
+
+const FED_SUBJECTS: readonly Subject[] = ['OBSERVATION', 'SCENARIO_PNL'];
+
+/** Changing one of these fields changes what a limit means. */
+const DEFINING_FIELDS: Partial<Record<Subject, readonly string[]>> = {
+  PORTFOLIO: ['parent', 'currency'],
+  SCENARIO: ['definition'],
+  CURVE: ['currency', 'quote', 'dayCount', 'nodes'],
+  RISK_FACTOR: ['kind', 'currency', 'baseCurrency', 'shockType', 'proxy'],
+};
+
+const nameOf = ({ subject, code }: NewEntry): string => `the ${subject.toLowerCase().replace('_', ' ')} ${code}`;
+
+/** Something new redefines nothing. */
+function redefinedFields({ subject, before, after }: NewEntry): string[] {
+  if (!before) return [];
+  return (DEFINING_FIELDS[subject] ?? []).filter(
+    (field) => !after || !isDeepStrictEqual(Reflect.get(before, field), Reflect.get(after, field)),
+  );
+}
+
+async function checkUncontrolled(
+  manager: EntityManager,
+  entries: readonly NewEntry[],
+  earlier: EntityManager,
+  role: Role,
+): Promise<void> {
+  const allModels = await earlier.find(OfficialModel, { order: { id: 'ASC' } });
+  const hierarchy = await loadWholeHierarchy(earlier);
+  const hierarchyNow = await loadWholeHierarchy(manager);
+  for (const portfolioId of new Set(allModels.map((model) => model.portfolioId))) {
+    const top = hierarchy.owner({ portfolioId });
+    const covered = hierarchy.subtree(top).map(({ portfolio }) => portfolio);
+    // A desk that is moved in could hide a breach as well as one that is moved out.
+    const coveredIds = new Set([...hierarchy.subtreeIds(top), ...hierarchyNow.subtreeIds(top)]);
+    const models = allModels.filter((model) => model.portfolioId === portfolioId);
+    const market = lazy(() => controlledMarket(earlier, covered, models));
+    const isControlled = async ({ subject, code, portfolioId: id }: NewEntry): Promise<boolean> => {
+      if (subject === 'PORTFOLIO') return coveredIds.has(id ?? 0);
+      const { scenarios, factors, objects } = await market();
+      if (subject === 'CURVE')
+        return [...objects.values()].some((object) => object.kind === 'curves' && object.code === code);
+      return (subject === 'SCENARIO' ? scenarios : factors).has(code ?? '');
+    };
+    for (const entry of entries) {
+      if (!(await isControlled(entry))) continue;
+      const action = entry.after ? `Changing the ${redefinedFields(entry).join(' and ')} of` : 'Deleting';
+      throw forbidden(
+        `${action} ${nameOf(entry)} would change what the limits under the official model of ${top.code} mean. That needs the role admin, but this credential has ${role}.`,
+      );
+    }
+  }
+}
+
+/** Refuses a write that has changed more than its role may. `lastRevision` is the one before it. */
+export async function checkRoleSuffices(
+  manager: EntityManager,
+  entries: readonly NewEntry[],
+  role: Role,
+  lastRevision: number,
+): Promise<void> {
+  if (covers(role, 'admin')) return;
+  const beyondFeeding = covers(role, 'writer')
+    ? undefined
+    : entries.find(({ subject }) => !FED_SUBJECTS.includes(subject));
+  if (beyondFeeding)
+    throw forbidden(
+      `${beyondFeeding.before ? 'Changing' : 'Creating'} ${nameOf(beyondFeeding)} needs the role writer, but this credential has ${role}.`,
+    );
+  const redefining = entries.filter((entry) => redefinedFields(entry).length > 0);
+  if (redefining.length > 0) await checkUncontrolled(manager, redefining, asKnownAt(manager, lastRevision), role);
+}
