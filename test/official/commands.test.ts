@@ -107,6 +107,13 @@ test('sensitivities load from a file, as the terms from their date on', async ()
   expect(await analysisOf(server, '', fields)).toEqual(nearly({ marketValue: 12, stress: { pnl: 4 + 1 + 1 } }));
 });
 
+test('a code that is typed in two ways is pointed out', async () => {
+  const server = await serveCommands();
+  const lines = ['Instrument,Currency,Risk factor,Delta', 'NOTE,USD,A,1', 'NOTE,USD,B,2', 'note,USD,C,3'];
+  const { stderr } = await server.load('--sensitivities', lines, '--date', DATES[9]);
+  expect(stderr).toContain('read as different instruments: NOTE and note.');
+});
+
 test('a file that could be misread is refused, and stores nothing', async () => {
   const server = await serveCommands();
   const pnl = 'Instrument,Currency,Value,Date,P&L';

@@ -1,9 +1,9 @@
 import { isGiven } from '../../engine/checks';
 import { PENCE } from '../../engine/market/currencies';
 import { getOrAdd } from '../../engine/memo';
-import { listed, warning, type Warning } from '../../engine/warnings';
 import { badFile, warnOfPlaces } from '../problems';
 import { plain, textAt, words, type Row } from '../tables/table';
+import { lookalikeWarnings } from '../values/codes';
 import { isMissing, looksNumeric } from '../values/number-spellings';
 import { CURRENCY_HEADINGS, unitNamed, type Unit } from '../values/units';
 import type { DatedRows } from './dated-rows';
@@ -35,17 +35,6 @@ const isText = (rows: readonly Row[], { column }: HeadedColumn): boolean =>
 
 const repeatsDates = ({ rows, dateColumn }: DatedRows): boolean =>
   new Set(rows.map(({ cells }) => cells[dateColumn])).size < rows.length;
-
-/** A code that is typed in two ways splits its series in two. */
-function lookalikeWarnings(codes: readonly string[]): Warning[] {
-  const byPlainCode = new Map<string, string[]>();
-  for (const code of codes) getOrAdd(byPlainCode, plain(code.normalize('NFKC')), (): string[] => []).push(code);
-  const lookalikes = [...byPlainCode.values()].filter((spellings) => spellings.length > 1);
-  if (lookalikes.length === 0) return [];
-  const list = listed(lookalikes.map((spellings) => spellings.join(' and ')));
-  const message = `These codes are nearly the same, but were read as different series: ${list}.`;
-  return [warning('ASSUMED_FORMAT', message, lookalikes.flat())];
-}
 
 /** A column of text under some other heading holds codes if they are needed to tell the rows of one date apart. */
 function unnamedCodes(table: DatedRows, columns: readonly HeadedColumn[]): HeadedColumn | undefined {
@@ -118,7 +107,7 @@ export function longLayout(table: DatedRows): Layout | undefined {
       'This column was read as the codes of the series. Remove it if it is not',
       guessed,
     ),
-    ...lookalikeWarnings([...rowsByCode.keys()]),
+    ...lookalikeWarnings([...rowsByCode.keys()], 'series'),
   ];
   return { columns, warnings };
 }

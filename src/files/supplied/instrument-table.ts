@@ -12,6 +12,7 @@ import { badFile, warnOfLines } from '../problems';
 import { readTable } from '../tables/read-table';
 import { checkWidths, columnNamed, textAt, words, type Row, type Table } from '../tables/table';
 import type { Upload } from '../tables/upload';
+import { lookalikeWarnings } from '../values/codes';
 import { looksLikeDate } from '../values/date-spellings';
 import { dateReader } from '../values/dates';
 import { isMissing, looksNumeric, type DecimalMark } from '../values/number-spellings';
@@ -100,6 +101,10 @@ export class InstrumentTable<Name extends string> {
       ...table.warnings,
       ...warnings,
       ...warnOfLines('SKIPPED', 'Notes were skipped, on lines', body.filter(isNote)),
+      ...lookalikeWarnings(
+        this.rows.map((row) => this.text(row, 'instrument')),
+        'instruments',
+      ),
     ];
   }
 
