@@ -2,6 +2,7 @@ import { getNamedType, isObjectType } from 'graphql';
 import { schema } from '../../src/api/schema';
 import type { Page } from '../../src/store/database/pages';
 import * as op from '../generated/operations';
+import { approve, close } from '../official/support';
 import { write } from '../record/support';
 import { DATES, LAST, loadFirm } from '../support/firm';
 import { cleanUp, serve } from '../support/server';
@@ -15,6 +16,7 @@ beforeAll(async () => {
   await server.ask(op.SetPositionsDocument, { portfolio: 'east', date: DATES[0], positions });
   await write(server, 'deletePositions(portfolio: "east")');
   await server.ask(op.SaveRiskFactorsDocument, { inputs: [{ code: 'RATE', kind: 'INTEREST_RATE' }] });
+  await write(server, approve(LAST - 2, '', 'east'));
   for (const [i, code] of ['one', 'two', 'three'].entries()) {
     const nodes = [{ tenor: '1Y', riskFactor: 'RATE' }];
     await server.ask(op.SaveCurveDocument, { input: { code, currency: 'USD', quote: 'ZERO_ANNUAL', nodes } });
@@ -28,6 +30,7 @@ beforeAll(async () => {
        saveLimit(input: { portfolio: "east", code: "${code}", measure: GROSS_MARKET_VALUE, maximum: 1 }) { id }`,
     );
     await server.ask(op.CreateReportDocument, { input: { portfolio: 'east', asOf: DATES[LAST - i] } });
+    await write(server, close(LAST - 2 + i, '', 'east'));
     await server.ask(op.RunBacktestDocument, {
       input: { portfolio: 'east', from: DATES[LAST - 1], to: DATES[LAST] },
       wait: true,

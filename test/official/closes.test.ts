@@ -128,6 +128,16 @@ test('a close needs the prices of what it holds and of what was sold, or says th
   });
 });
 
+test('a weekend is closed only where a market trades on it', async () => {
+  const server = await serveApproved();
+  const [saturday, nextSaturday] = ['2024-01-06', '2024-01-13'];
+  const closing = (day: string) => `closeDay(portfolio: "book", asOf: "${day}", requireComplete: false) { id }`;
+  await write(server, setHoldings(DATES[START], '{ instrument: "A", quantity: 1 }'));
+  expect(await refusalOf(server, closing(nextSaturday))).toMatch(`${nextSaturday} is on a weekend`);
+  await write(server, feed('A', [{ date: saturday, value: PRICES.A[LAST] }]));
+  await write(server, closing(nextSaturday));
+});
+
 test('a missed day and a correction since the close before are warned of, and nothing frozen changes', async () => {
   const server = await serveApproved();
   await write(server, close(START));

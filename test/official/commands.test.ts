@@ -127,6 +127,10 @@ test('a file that could be misread is refused, and stores nothing', async () => 
     ['--scenario-pnl', [pnl, `N,USD,1,${DATES[10]},1`], 'after asOf'],
     ['--scenario-pnl', [pnl, `N,,1,${DATES[1]},1`], 'no instrument N'],
     ['--sensitivities', [`${greeks},Vega`, 'N,USD,A,1,2'], 'not understood: Vega'],
+    ['--sensitivities', [`${greeks},Side`, 'N,USD,A,1,Short'], 'not understood: Side'],
+    ['--sensitivities', ['In USD thousands', greeks, 'N,USD,A,1'], 'names a scale'],
+    ['--sensitivities', [`${greeks},Gamma`, 'N,USD,A,#N/A,1'], '#N/A under Delta'],
+    ['--sensitivities', [greeks, 'A,USD,A,1'], 'A is a risk factor'],
     ['--sensitivities', [`${greeks} (bp)`, 'N,USD,A,1'], 'basis points'],
     ['--sensitivities', [greeks, 'N,USD,A,1', 'M,USD,Z,1'], 'no risk factor Z'],
   ];

@@ -54,6 +54,9 @@ const REDEFINITIONS = [
   factor('R', 'kind: INTEREST_RATE, shockType: RELATIVE'),
   factor('EURUSD', 'kind: FX_RATE, shockType: ABSOLUTE'),
   'deleteRiskFactor(code: "EURUSD")',
+  // Of two rates for one pair, the first code wins.
+  factor('ECB', 'kind: FX_RATE, baseCurrency: "EUR", currency: "USD"'),
+  importing(`Date,EUR/USD\n${DATES[LAST]},1.1`),
 ];
 
 test('under an official model, it takes an admin to change what a limit means', async () => {
@@ -77,6 +80,8 @@ test('a writer may still change all else, send the same definitions again, and c
     factor('C', 'kind: PRICE, name: "Renamed"'),
     factor('A', 'kind: PRICE, shockType: ABSOLUTE'),
     savePortfolio('desk', 'parent: "book", name: "Renamed"'),
+    factor('GBPUSD', 'kind: FX_RATE, baseCurrency: "GBP", currency: "USD"'),
+    factor('SPARE', 'kind: FX_RATE, baseCurrency: "EUR", currency: "USD"'),
     savePortfolio('new', 'parent: "book"'),
     'savePortfolio(input: { code: "other", currency: "EUR" }) { id }',
     close(LAST),

@@ -1,8 +1,9 @@
 // A close values one day. Its capital comes from that day's figures and from those that earlier closes have frozen.
 import { BASEL_DAYS, type Forecast } from '../backtest/statistics';
 import { isGiven, type Maybe } from '../checks';
+import { insufficientData } from '../errors';
 import { calendarOf } from '../market/series/timeline';
-import { civilDate, formatDay, type Day, type Period } from '../market/time/days';
+import { civilDate, formatDay, isWeekend, weekday, type Day, type Period } from '../market/time/days';
 import { lastAtMost, sum } from '../math/vector';
 import { lazy } from '../memo';
 import type { Analysis } from '../portfolio/analysis';
@@ -72,6 +73,15 @@ export function isFirstOfMonth(day: Day, closeBefore: Day | undefined): boolean 
 /** Returns the dates of a calendar that lie in a period. */
 export function datesIn(calendar: Int32Array, { from, to }: Period): Day[] {
   return Array.from(calendar.subarray(lastAtMost(calendar, from - 1) + 1, lastAtMost(calendar, to) + 1));
+}
+
+/** Weekends would fill the 60 and the 250 closes with days on which nothing moves, and push out real exceedances. */
+export function checkNotWeekend(calendar: Int32Array, day: Day): void {
+  if (!isWeekend(day) || calendar.length === 0 || calendar.some((open) => weekday(open) === weekday(day))) return;
+  throw insufficientData(
+    `${formatDay(day)} is on a weekend, when none of the portfolio's markets is open. Close trading days only.`,
+    'asOf',
+  );
 }
 
 /** Returns the days of a period that are on the calendar of the holdings in force on them. A flat book borrows the others'. */

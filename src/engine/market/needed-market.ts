@@ -10,14 +10,15 @@ export interface NeededMarket {
 
 /**
  * Follows requirements through to the quotes of market objects, the proxies of factors, and the exchange rates into the
- * `reportingCurrencies`. Whatever is in `loaded` already is left out.
+ * `reportingCurrencies`. Whatever is in `loaded` already is left out. It also returns the `currencies` that must be
+ * converted.
  */
 export function marketNeededFor(
   catalog: Catalog,
   requirements: readonly MarketRequirements[],
   reportingCurrencies: readonly string[],
   loaded?: NeededMarket,
-): NeededMarket {
+): NeededMarket & { currencies: ReadonlySet<string> } {
   const factors = new Set<string>();
   const objects = new Map<string, MarketObject>();
   const currencies = new Set<string>();
@@ -47,5 +48,5 @@ export function marketNeededFor(
     for (const other of catalog.otherRatesOfPair(catalog.factor(code)))
       if (!loaded?.factors.has(other.code)) factors.add(other.code);
   }
-  return { factors, objects };
+  return { factors, objects, currencies };
 }

@@ -55,7 +55,7 @@ function saysShort(rows: readonly Row[], column: number): boolean {
 /** This matches a style of exercise, a frequency or a day count. */
 const WORDED_TERM = /^(american|(semi-? ?)?annual(ly)?|quarterly|monthly|(30e?|act(ual)?)\/(36[05]|act).*)$/i;
 
-export const NAMES_A_SCALE = /\bin (thousands|millions)\b|['’(]000s?\b/i;
+export const NAMES_A_SCALE = /\b(thousands|millions)\b|['’(]000s?\b/i;
 
 /** Warns of the titles and columns that were not read, though they may change what a position means. */
 export function doubtWarnings(

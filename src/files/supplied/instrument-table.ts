@@ -10,10 +10,9 @@ import { NAMES_A_SCALE } from '../holdings/doubts';
 import type { PositionsFileOptions } from '../holdings/positions-file';
 import { badFile, warnOfLines } from '../problems';
 import { readTable } from '../tables/read-table';
-import { checkWidths, columnNamed, textAt, words, type Row, type Table } from '../tables/table';
+import { checkWidths, columnNamed, plain, textAt, words, type Row, type Table } from '../tables/table';
 import type { Upload } from '../tables/upload';
 import { lookalikeWarnings } from '../values/codes';
-import { looksLikeDate } from '../values/date-spellings';
 import { dateReader } from '../values/dates';
 import { isMissing, looksNumeric, type DecimalMark } from '../values/number-spellings';
 import { decimalMarkOf, NumberReader } from '../values/numbers';
@@ -42,6 +41,9 @@ const SHARED_HEADINGS = {
   value: words('value unitvalue price pv npv'),
 };
 type SharedName = keyof typeof SHARED_HEADINGS;
+
+/** Columns with these headings only describe an instrument, so nothing is lost by leaving them out. */
+const DESCRIPTIVE_HEADINGS = words('name instrumentname description comment comments remark remarks note notes source');
 
 /** These are the rows of one instrument on one day. */
 export interface InstrumentRows {
@@ -183,12 +185,17 @@ export class InstrumentTable<Name extends string> {
     const { unit } = splitUnit(heading);
     const numbers = new NumberReader(this.mark, heading);
     const amount = numbers.read(row.cells[this.columns[name]], row.line);
+    // A pricer that fails writes such a mark, and it must not pass for a risk of zero.
+    if (amount === null && /[a-z]/i.test(this.text(row, name)))
+      throw badFile(
+        `Line ${row.line} has ${this.text(row, name)} under ${heading}. Give the figure, or leave the cell empty if there is none.`,
+      );
     if (numbers.hasPercentSigns || (unit.percent && amount !== null))
       throw badFile(`Line ${row.line}: ${heading} must be an amount of money, and not a percentage or basis points.`);
     return { amount, units: [...numbers.units, ...(unit.currency ? [unit.currency] : [])] };
   }
 
-  /** A column of numbers that is not understood, such as Vega or Quantity, would be risk or a size that is left out. */
+  /** A column that is not understood, such as Vega, Quantity or Side, could be risk, a size or a sign that is left out. */
   private checkShape({ separator }: Table): void {
     const { header, rows, columns } = this;
     const scaled = this.titles.find(({ cells }) => NAMES_A_SCALE.test(cells.join(' ')));
@@ -205,7 +212,8 @@ export class InstrumentTable<Name extends string> {
       (heading, column) =>
         !known.includes(column) &&
         heading !== '' &&
-        rows.some(({ cells }) => looksNumeric(cells[column]) || looksLikeDate(cells[column])),
+        !DESCRIPTIVE_HEADINGS.includes(plain(String(heading))) &&
+        rows.some((row) => textAt(row, column) !== ''),
     );
     if (unknown.length > 0)
       throw badFile(

@@ -23,7 +23,7 @@ export interface SensitivitiesFile {
 const LAYOUT: Layout<'riskFactor' | 'otherRiskFactor' | 'delta' | 'gamma' | 'theta'> = {
   headings: {
     riskFactor: words('riskfactor factor'),
-    otherRiskFactor: words('otherriskfactor otherfactor'),
+    otherRiskFactor: words('otherriskfactor otherfactor riskfactor2 factor2 crossfactor'),
     delta: ['delta'],
     gamma: ['gamma'],
     // A plain Theta is as often a year's as a day's.

@@ -32,10 +32,14 @@ async function currenciesOf(
     [...stored].map(([code, { terms }]) => [code, pricerOf(terms).currencies(terms, catalog)[0]]),
   );
   const settle = ({ code, units }: FileInstrument): void => {
+    if (!stored.has(code) && (catalog.findFactor(code) || isCurrency(code)))
+      throw badFile(
+        `${code} is a risk factor or a currency, and holdings that name it would get this instrument instead. Give the instrument a code of its own.`,
+      );
     const currency = currencies.get(code) ?? units.find(isCurrency) ?? fallback;
     if (!currency)
       throw badInput(
-        `There is no instrument ${code}. Correct the code, or give its currency to create it.`,
+        `There is no instrument ${code}. Correct the code, or give its currency, as an ISO code such as USD, to create it.`,
         'currency',
       );
     const foreign = units.find((unit) => !unitFits(unit, currency));

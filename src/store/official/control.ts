@@ -6,9 +6,10 @@ import { covers, type Role } from '../../domain/roles';
 import { forbidden } from '../../engine/errors';
 import { lazy } from '../../engine/memo';
 import { loadWholeHierarchy } from '../books/hierarchy';
+import { loadCatalog } from '../market/catalog';
 import type { NewEntry } from '../record/new-entries';
 import { asKnownAt } from '../record/past';
-import { controlledMarket } from './controlled-market';
+import { controlledMarket, displacingRates } from './controlled-market';
 
 type Subject = NewEntry['subject'];
 
@@ -24,12 +25,23 @@ const DEFINING_FIELDS: Partial<Record<Subject, readonly string[]>> = {
 
 const nameOf = ({ subject, code }: NewEntry): string => `the ${subject.toLowerCase().replace('_', ' ')} ${code}`;
 
-/** Something new redefines nothing. */
 function redefinedFields({ subject, before, after }: NewEntry): string[] {
   if (!before) return [];
   return (DEFINING_FIELDS[subject] ?? []).filter(
     (field) => !after || !isDeepStrictEqual(Reflect.get(before, field), Reflect.get(after, field)),
   );
+}
+
+/** Of all new things, only an exchange rate can take the place of an old one, as nothing names the rates that it uses. */
+function mayRedefine(entry: NewEntry): boolean {
+  const { subject, before, after } = entry;
+  if (before) return redefinedFields(entry).length > 0;
+  return subject === 'RISK_FACTOR' && Reflect.get(after ?? {}, 'kind') === 'FX_RATE';
+}
+
+function actionOf(entry: NewEntry): string {
+  if (!entry.before) return 'Converting currencies with';
+  return entry.after ? `Changing the ${redefinedFields(entry).join(' and ')} of` : 'Deleting';
 }
 
 async function checkUncontrolled(
@@ -48,18 +60,19 @@ async function checkUncontrolled(
     const coveredIds = new Set([...hierarchy.subtreeIds(top), ...hierarchyNow.subtreeIds(top)]);
     const models = allModels.filter((model) => model.portfolioId === portfolioId);
     const market = lazy(() => controlledMarket(earlier, covered, models));
+    const newRates = lazy(async () => displacingRates(await market(), await loadCatalog(manager)));
     const isControlled = async ({ subject, code, portfolioId: id }: NewEntry): Promise<boolean> => {
       if (subject === 'PORTFOLIO') return coveredIds.has(id ?? 0);
       const { scenarios, factors, objects } = await market();
       if (subject === 'CURVE')
         return [...objects.values()].some((object) => object.kind === 'curves' && object.code === code);
-      return (subject === 'SCENARIO' ? scenarios : factors).has(code ?? '');
+      if (subject === 'SCENARIO') return scenarios.has(code ?? '');
+      return factors.has(code ?? '') || (await newRates()).includes(code ?? '');
     };
     for (const entry of entries) {
       if (!(await isControlled(entry))) continue;
-      const action = entry.after ? `Changing the ${redefinedFields(entry).join(' and ')} of` : 'Deleting';
       throw forbidden(
-        `${action} ${nameOf(entry)} would change what the limits under the official model of ${top.code} mean. That needs the role admin, but this credential has ${role}.`,
+        `${actionOf(entry)} ${nameOf(entry)} would change what the limits under the official model of ${top.code} mean. That needs the role admin, but this credential has ${role}.`,
       );
     }
   }
@@ -80,6 +93,6 @@ export async function checkRoleSuffices(
     throw forbidden(
       `${beyondFeeding.before ? 'Changing' : 'Creating'} ${nameOf(beyondFeeding)} needs the role writer, but this credential has ${role}.`,
     );
-  const redefining = entries.filter((entry) => redefinedFields(entry).length > 0);
+  const redefining = entries.filter(mayRedefine);
   if (redefining.length > 0) await checkUncontrolled(manager, redefining, asKnownAt(manager, lastRevision), role);
 }

@@ -3,6 +3,7 @@ import { Limit } from '../../domain/limit';
 import type { Portfolio } from '../../domain/portfolio';
 import { Scenario } from '../../domain/scenario';
 import type { OfficialSettings } from '../../engine/capital/official-model';
+import type { Catalog } from '../../engine/market/catalog';
 import { marketNeededFor, type NeededMarket } from '../../engine/market/needed-market';
 import type { MarketRequirements } from '../../engine/market/requirements';
 import type { Day } from '../../engine/market/time/days';
@@ -18,6 +19,8 @@ import { loadCatalog } from '../market/catalog';
 /** The limits and the closes under an official model rest on these definitions. */
 export interface ControlledMarket extends NeededMarket {
   readonly scenarios: ReadonlySet<string>;
+  /** These are the pairs of currencies that are converted with stored exchange rates, and the codes of those rates. */
+  readonly conversions: readonly { from: string; to: string; rates: readonly string[] }[];
 }
 
 /** Returns the requirements of all that the portfolios hold from a day on, and of all that they have traded. */
@@ -52,5 +55,21 @@ export async function controlledMarket(
     ),
   ];
   const currencies = portfolios.map(({ currency }) => currency);
-  return { ...marketNeededFor(await loadCatalog(manager), [...requirements, { currencies }], currencies), scenarios };
+  const catalog = await loadCatalog(manager);
+  const needed = marketNeededFor(catalog, [...requirements, { currencies }], currencies);
+  const conversions = [...needed.currencies]
+    .flatMap((from) => [...new Set(currencies)].map((to) => ({ from, to, rates: ratesBetween(catalog, from, to) })))
+    .filter(({ rates }) => rates.length > 0);
+  return { ...needed, scenarios, conversions };
+}
+
+function ratesBetween(catalog: Catalog, from: string, to: string): string[] {
+  return (catalog.findFxRoute(from, to) ?? []).map(({ factor }) => factor.code);
+}
+
+/** Returns the exchange rates that now convert a currency in place of those that did. */
+export function displacingRates({ conversions }: ControlledMarket, catalogNow: Catalog): string[] {
+  return conversions.flatMap(({ from, to, rates }) =>
+    ratesBetween(catalogNow, from, to).filter((code) => !rates.includes(code)),
+  );
 }
