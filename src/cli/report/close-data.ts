@@ -6,6 +6,7 @@ import { GAP_DAYS } from '../../engine/market/series/timeline';
 import { formatDay, lastWeekday, parseDay } from '../../engine/market/time/days';
 import { tradingDaysOf } from '../../services/official/close-day';
 import { IncompleteData } from './exit-codes';
+import { LIMIT_FIELDS } from './limit-table';
 import type { ReportData } from './report-sheets';
 
 export interface CloseChoice {
@@ -38,7 +39,7 @@ const CLOSE = `mutation ($portfolio: String!, $asOf: Date!, $replace: Boolean!, 
   closeDay(portfolio: $portfolio, asOf: $asOf, replace: $replace, requireComplete: $requireComplete) {
     id asOf hypotheticalPnl officialModel { from baseMultiplier comment }
     report { createdAt revision currency marketValue valueAtRisk expectedShortfall
-      limits { portfolio code measure currency maximum value utilization breached near error } warnings { code message subjects } }
+      limits { ${LIMIT_FIELDS} } warnings { code message subjects } }
     capital { total valueAtRisk averageValueAtRisk stressedValueAtRisk averageStressedValueAtRisk stressedPeriod { from to days }
       multiplier exceedances exceedanceDates hypotheticalExceedanceDates actualExceedanceDates warnings { code message subjects } } } }`;
 

@@ -2,6 +2,9 @@ import type { FrozenLimit } from '../../domain/report';
 import { percent, table } from '../terminal';
 import { limitStatus } from './report-sheets';
 
+/** The commands ask the API for these fields of a report's limits. */
+export const LIMIT_FIELDS = 'portfolio code measure currency maximum value utilization breached near error';
+
 export const limitName = ({ portfolio, code }: FrozenLimit): string => `${portfolio}/${code}`;
 
 /** Returns one table, or none if there are no limits. */

@@ -16,6 +16,7 @@ import { chosenRevision, type AsKnownOptions } from '../as-known';
 import { modelChoiceOf } from '../model-choice';
 import { printWarnings } from '../terminal';
 import { IncompleteData } from './exit-codes';
+import { LIMIT_FIELDS } from './limit-table';
 import type { ReportData } from './report-sheets';
 
 export interface ReportChoice extends AsKnownOptions {
@@ -31,7 +32,7 @@ export interface ReportChoice extends AsKnownOptions {
 
 const FIELDS = `fragment Shares on ReportedContribution { key kind marketValue componentVar componentEs }
 fragment Figures on Report { id portfolio { code } series asOf createdAt revision confidence horizonDays currency marketValue valueAtRisk expectedShortfall
-  limits { portfolio code measure currency maximum value utilization breached near error } warnings { code message subjects }
+  limits { ${LIMIT_FIELDS} } warnings { code message subjects }
   portfolios: contributions(by: PORTFOLIO) { ...Shares } positions: contributions { ...Shares } riskFactors: contributions(by: RISK_FACTOR) { ...Shares } }`;
 const FIND = `query ($portfolio: String!, $series: String!, $asOf: Date!, $revision: Int!) @asKnown(revision: $revision) {
   portfolio(code: $portfolio) { report(series: $series, asOf: $asOf) { ...Figures } } } ${FIELDS}`;

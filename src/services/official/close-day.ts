@@ -116,7 +116,8 @@ async function draftClose(context: RequestContext, portfolio: Portfolio, request
   const sinceClose = earlier
     ? await aboutCloseOf(earlier.close, earlier.analysis.pnlUpTo(asOf, earlier.frozenValue))
     : NO_PNL;
-  const reportWarnings = [...carriedForwardWarnings(missing, asOf), ...draft.report.warnings];
+  const carriedForward = carriedForwardWarnings(missing, asOf);
+  const reportWarnings = [...carriedForward, ...draft.report.warnings];
   return {
     ...risks,
     report: { ...draft, report: { ...draft.report, warnings: reportWarnings } },
@@ -124,7 +125,7 @@ async function draftClose(context: RequestContext, portfolio: Portfolio, request
     closeBeforeId: earlier?.close.id,
     hypotheticalPnl: sinceClose.pnl,
     missedDays: sinceClose.missedDays,
-    warnings: distinctWarnings([...carriedForwardWarnings(missing, asOf), ...sinceClose.warnings, ...risks.warnings]),
+    warnings: distinctWarnings([...carriedForward, ...sinceClose.warnings, ...risks.warnings]),
   };
 }
 
