@@ -7,7 +7,7 @@ import { Curve } from '../domain/curve';
 import type { Instrument } from '../domain/instruments/instrument';
 import type { Limit } from '../domain/limit';
 import { OfficialModel } from '../domain/official/official-model';
-import { HoldingSet, Position } from '../domain/portfolio';
+import { HoldingSet, Portfolio, Position } from '../domain/portfolio';
 import { Report, ReportBreakdown } from '../domain/report';
 import type { RiskFactor } from '../domain/risk-factor';
 import { Scenario } from '../domain/scenario';
@@ -22,6 +22,8 @@ import { instrumentsWithIds } from '../store/books/instruments';
 import { rowsBy } from '../store/database/sql';
 import { loadSeries } from '../store/market/series';
 import { limitsOf } from '../store/oversight/limits';
+import { BookAnalysis, AnalysisOptions } from '../services/analyses/book-analysis';
+import { Amendments } from '../services/analyses/loaded-book';
 
 /** Loaders batch a request's look-ups, so that its SQL statements do not grow with the length of its lists. */
 export class Loaders {
@@ -52,6 +54,8 @@ export class Loaders {
   private readonly setsByDay = new Map<Day, DataLoader<number, HoldingSet | undefined>>();
   private readonly positionsByRange = new Map<string, DataLoader<number, Position[]>>();
 
+  private readonly analyses = new Map<string, Promise<BookAnalysis>>();
+
   constructor(private readonly request: RequestContext) {}
 
   /** The loader takes a portfolio's id, and gives its holding set that is in force on the day. */
@@ -68,6 +72,15 @@ export class Loaders {
     const load = (setIds: readonly number[]): Promise<Position[][]> =>
       this.request.read(positionsBetween, setIds, from, to);
     return getOrAdd(this.positionsByRange, `${from} ${to}`, () => new DataLoader(load));
+  }
+
+  /** The limits of a portfolio share one analysis of its holdings, and so one valuation. */
+  analysis(
+    portfolio: Portfolio,
+    { asOf, holdingsDate }: Omit<AnalysisOptions, keyof Amendments>,
+  ): Promise<BookAnalysis> {
+    const key = JSON.stringify([portfolio.id, asOf, holdingsDate]);
+    return getOrAdd(this.analyses, key, () => BookAnalysis.of(this.request, portfolio, { asOf, holdingsDate }));
   }
 
   /** Returns a loader of all the rows whose `key` has a given value. */

@@ -4,6 +4,8 @@ import type { PortfolioFigures } from '../../engine/limits/measure';
 import { measureLimit } from '../../engine/limits/registry';
 import { utilizationOn, type Utilization } from '../../engine/limits/thresholds';
 import type { Day } from '../../engine/market/time/days';
+import { Summary } from '../../engine/measures/distribution';
+import { getOrAdd } from '../../engine/memo';
 import type { Warning } from '../../engine/warnings';
 import type { BookAnalysis } from '../analyses/book-analysis';
 
@@ -14,10 +16,17 @@ export interface LimitUsage extends Utilization {
   readonly warnings: readonly Warning[];
 }
 
+/** Limits on VaR and on ES with the same settings read one calculation. */
+const summariesByAnalysis = new WeakMap<BookAnalysis, Map<string, Promise<Summary>>>();
+
 function figuresOf(analysis: BookAnalysis): PortfolioFigures {
+  const summaries = getOrAdd(summariesByAnalysis, analysis, () => new Map<string, Promise<Summary>>());
   return {
-    risk: async ({ model, confidence, horizonDays }) =>
-      (await analysis.risk(model, { confidence, horizonDays, timeDecay: false })).summary,
+    risk: ({ model, confidence, horizonDays }) =>
+      getOrAdd(summaries, JSON.stringify([model, confidence, horizonDays]), async () => {
+        const risk = await analysis.risk(model, { confidence, horizonDays, timeDecay: false });
+        return risk.summary;
+      }),
     stress: async (code) => (await analysis.stress(await analysis.scenario(code))).summary,
     grossMarketValue: async () => ({
       value: await analysis.ask('grossMarketValue'),

@@ -90,11 +90,13 @@ export class LimitResolver {
     @Root() limit: Limit,
     @Args(() => DatesArgs) dates: DatesArgs,
     @NullableArg('trades', () => [PositionInput], TRADES) trades: Maybe<PositionInput[]>,
-    @Ctx() { request }: Context,
+    @Ctx() { request, loaders }: Context,
   ): Promise<LimitUsage> {
     const portfolio = (await request.data.hierarchy()).owner(limit);
-    const analysis = await BookAnalysis.of(request, portfolio, { ...dates, trades });
-    return limitUsage(limit, analysis);
+    const analysis = trades
+      ? BookAnalysis.of(request, portfolio, { ...dates, trades })
+      : loaders.analysis(portfolio, dates);
+    return limitUsage(limit, await analysis);
   }
 
   @NonNullMutation(() => Limit, 'Creates a limit, or updates the one with the same portfolio and code.')
