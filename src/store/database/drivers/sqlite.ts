@@ -1,6 +1,7 @@
 import { closeSync, existsSync, openSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import sqlite3 from 'sqlite3';
 import { DataSource } from 'typeorm';
 import { badInput } from '../../../engine/errors';
 import { FAULTS, type DatabaseFault } from '../faults';
@@ -80,7 +81,9 @@ export const sqlite: Driver = {
   create(location, _connections, shared) {
     checkFile(location);
     if (!existsSync(location)) createPrivately(location);
-    return new DataSource({ ...shared, type: 'sqlite', database: location, busyTimeout: LOCK_MILLISECONDS });
+    // TypeORM asks sqlite3 for its verbose mode, which takes a stack trace for every statement.
+    const driver = { verbose: (): typeof sqlite3 => sqlite3 };
+    return new DataSource({ ...shared, type: 'sqlite', driver, database: location, busyTimeout: LOCK_MILLISECONDS });
   },
   faultIn: (error) => FAULTS_BY_CODE[codeOf(error)]?.() ?? null,
   openingFault: (error) =>
