@@ -10,6 +10,7 @@ import { Revisions1798150000009 } from './1798150000009-revisions';
 import { Books1798150000010 } from './1798150000010-books';
 import { Breaches1798150000011 } from './1798150000011-breaches';
 import { OfficialRun1798150000012 } from './1798150000012-official-run';
+import { SeriesStamps1798150000013 } from './1798150000013-series-stamps';
 
 export const MIGRATIONS = [
   MarketData1798150000001,
@@ -24,4 +25,5 @@ export const MIGRATIONS = [
   Books1798150000010,
   Breaches1798150000011,
   OfficialRun1798150000012,
+  SeriesStamps1798150000013,
 ];

@@ -5,7 +5,7 @@ import { packMarket } from '../../src/compute/data/shared-market';
 import type { BookSpec, RiskSpec } from '../../src/compute/specs';
 import { WorkerPool } from '../../src/compute/threads/pool';
 import type { Day } from '../../src/engine/market/time/days';
-import { bonds, CURVE, DAYS, FACTORS, LAST_DAY, stocks } from './books';
+import { bonds, CURVE, DAYS, FACTORS, stocks } from './books';
 
 /** A thread has started, and finished any warm-up, after this long. */
 const IDLE_MILLISECONDS = 3000;
@@ -21,7 +21,7 @@ const STARTER: RiskSpec = {
 };
 
 function mixedBook(): BookSpec {
-  const market = packMarket('simulated', FACTORS, FACTORS, { definitions: { curves: [CURVE] }, latestDay: LAST_DAY });
+  const market = packMarket('simulated', FACTORS, { curves: [CURVE] });
   const sets = [{ since: DAYS[0], firstRevision: 0, positions: packPositions([...stocks(2000), ...bonds(2000)]) }];
   const desks = [{ path: ['BOOK'], currency: 'USD', sets, tradeBlocks: [] }];
   return { currency: 'USD', market: [market], desks, from: DAYS[0], tags: [], trades: [] };

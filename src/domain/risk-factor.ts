@@ -27,10 +27,12 @@ export class RiskFactor implements FactorDefinition {
   @ByCode('riskFactor')
   @NullableField(() => RiskFactor, 'The factor whose changes stand in where this one has no history.')
   proxy!: string | null;
-  // The last three columns sum up the observations, so that a list of factors need not read them.
+  // The next three columns sum up the observations, so that a list of factors need not read them.
   @IntegerColumn() @NonNullField(() => Int, 'The number of days with a value.') observationCount!: number;
   @DayColumn('nullable') latestDay!: Day | null;
   @AmountColumn('nullable') latestValue!: number | null;
+  /** Each write to the observations renews this random text, which the caches know the series by. */
+  @TextColumn() seriesStamp!: string;
 }
 
 export type SeriesSummary = Pick<RiskFactor, 'observationCount' | 'latestDay' | 'latestValue'>;

@@ -106,6 +106,16 @@ export function concerning<T>(subject: string | (() => string), work: () => T): 
   }
 }
 
+/** Returns null if the work is refused. It suits a fast path, which leaves it to the general one to say why. */
+export function unlessRefused<T>(work: () => T): T | null {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof RiskError) return null;
+    throw error;
+  }
+}
+
 /** Waits for `work`, and says what any refusal was about. */
 export async function about<T>(subject: string, work: Promise<T>): Promise<T> {
   try {

@@ -1,5 +1,3 @@
-import { LRUCache } from 'lru-cache';
-
 /** Computes a value when it is first asked for. */
 export function lazy<T>(compute: () => T): () => T {
   let result: { value: T } | undefined;
@@ -34,34 +32,3 @@ export function identityOf(object: object): number {
 }
 
 export const MEGABYTE = 2 ** 20;
-/** Keeping an entry in a cache takes about this many bytes beside its value. */
-export const ENTRY_BYTES = 1024;
-
-let cached = new LRUCache<string, object>({ maxSize: 1024 * MEGABYTE });
-
-/** Empties all the caches of this thread, and gives them this many bytes in all. */
-export function setCacheBudget(bytes: number): void {
-  cached = new LRUCache({ maxSize: Math.floor(bytes) });
-}
-
-/**
- * All such caches of a thread share one budget of bytes, and keep what was used last. A key must name the version of
- * all that its value depends on.
- */
-export class ByteCache<V extends object> {
-  private readonly prefix = `${identityOf(this)} `;
-
-  constructor(private readonly bytesOf: (value: V) => number) {}
-
-  has(key: string): boolean {
-    return cached.has(this.prefix + key);
-  }
-
-  get(key: string, create: () => V): V {
-    const known = cached.get(this.prefix + key);
-    if (known) return known as V;
-    const value = create();
-    cached.set(this.prefix + key, value, { size: Math.ceil(this.bytesOf(value)) + ENTRY_BYTES });
-    return value;
-  }
-}

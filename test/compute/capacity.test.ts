@@ -1,7 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { capacityFor, cpuQuota } from '../../src/compute/capacity';
-import { ByteCache, MEGABYTE, setCacheBudget } from '../../src/engine/memo';
+import { ByteCache, setCacheBudget } from '../../src/engine/byte-cache';
+import { MEGABYTE } from '../../src/engine/memo';
 import { spawnServer } from '../support/command';
 import { loadFirm, plainVar, valueAtRiskOf } from '../support/firm';
 import { cleanUp, temporaryFile, temporaryFolder } from '../support/server';

@@ -21,7 +21,7 @@ function riskSpec(): RiskSpec {
     proxy: null,
   } as const;
   const series = { days: DAYS, values: Float64Array.from(DAYS, (day) => 100 + Math.sin(day * day)) };
-  const market = packMarket('one stock', [stock], [series], { definitions: {}, latestDay: DAYS[299] });
+  const market = packMarket('one stock', [{ ...stock, ...series }], {});
   const terms = chosenTerms({ asset: { price: 'S0' } });
   const positions = packPositions([
     { id: 0, key: 'P0', instrumentCode: null, terms, quantity: 5, amount: null, tags: [] },

@@ -1,15 +1,18 @@
 import type { RiskFactor } from '../../domain/risk-factor';
 import type { Catalog } from '../../engine/market/catalog';
+import { sum } from '../../engine/math/vector';
 import type { Hierarchy } from '../../store/books/hierarchy';
 import type { LoadedPositions, LoadedTrades } from './loaded-positions';
 import { LoadingCache, type CacheSection } from './loading-cache';
 import type { MarketSelection } from './market-selection';
 import { sharedDataBytes } from './shared-data';
 import type { SharedMarketData } from './shared-market';
+import { SeriesBlock } from './shared-series';
 
 /** One row takes roughly this many bytes as an object. */
 const ROW_BYTES = 300;
-const CODE_BYTES = 50;
+/** A selection takes roughly this many for each factor, with its index. */
+const SELECTED_FACTOR_BYTES = 200;
 
 /** This holds what the main thread has loaded from the database. `RequestData` fills it. */
 export class DataCache {
@@ -18,7 +21,8 @@ export class DataCache {
   readonly positions: CacheSection<LoadedPositions>;
   readonly trades: CacheSection<LoadedTrades>;
   readonly selections: CacheSection<MarketSelection>;
-  readonly markets: CacheSection<SharedMarketData>;
+  readonly series: CacheSection<SeriesBlock>;
+  readonly scenarioPnl: CacheSection<SharedMarketData>;
 
   constructor(maxBytes: number) {
     const cache = new LoadingCache(maxBytes);
@@ -26,7 +30,8 @@ export class DataCache {
     this.hierarchies = cache.section(({ portfolios }) => portfolios.length * ROW_BYTES);
     this.positions = cache.section(({ shared }) => sharedDataBytes(shared));
     this.trades = cache.section(({ shared }) => sharedDataBytes(shared));
-    this.selections = cache.section(({ factors }) => factors.size * CODE_BYTES);
-    this.markets = cache.section<SharedMarketData>(sharedDataBytes);
+    this.selections = cache.section(({ factors }) => factors.size * SELECTED_FACTOR_BYTES);
+    this.series = cache.section<SeriesBlock>(sharedDataBytes);
+    this.scenarioPnl = cache.section(({ index, blocks }) => sum([index, ...blocks].map(sharedDataBytes)));
   }
 }

@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { ENTRY_BYTES } from '../../engine/memo';
+import { ENTRY_BYTES } from '../../engine/byte-cache';
 
 interface Entry {
   readonly value: object;
@@ -33,7 +33,10 @@ export class LoadingCache {
         const value = await load();
         return { value, bytes: bytesOf(value) };
       };
-      return (await this.entries.forceFetch(prefix + key, { context: loadEntry })).value as Value;
+      // A request looks up hundreds of blocks of history, and `get` finds one far more quickly than `fetch`.
+      const entry =
+        this.entries.get(prefix + key) ?? (await this.entries.forceFetch(prefix + key, { context: loadEntry }));
+      return entry.value as Value;
     };
   }
 }

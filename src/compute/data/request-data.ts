@@ -1,7 +1,6 @@
 import type { Revision } from '../../domain/revision';
 import type { RiskFactor } from '../../domain/risk-factor';
 import type { Catalog } from '../../engine/market/catalog';
-import { definitionsOf } from '../../engine/market/objects/registry';
 import type { MarketRequirements } from '../../engine/market/requirements';
 import type { Day, Period } from '../../engine/market/time/days';
 import type { Hierarchy } from '../../store/books/hierarchy';
@@ -17,7 +16,8 @@ import { HoldingsData } from './holdings-data';
 import type { LoadedPositions } from './loaded-positions';
 import { selectMarket, type MarketSelection } from './market-selection';
 import { digest } from './shared-data';
-import { packMarket, packScenarioPnl, type SharedMarketData } from './shared-market';
+import { packScenarioPnl, type SharedMarketData } from './shared-market';
+import { BlockContents, SeriesBlock, packSeries } from './shared-series';
 
 /**
  * This reads one snapshot through the caches that all requests share. Each key names the stamps that it rests on, so a
@@ -76,20 +76,19 @@ export class RequestData {
     });
   }
 
-  /** Loads the history of a selection into shared memory. */
-  async market(selection: MarketSelection): Promise<SharedMarketData> {
-    const catalog = await this.catalog();
-    return this.withStamps((transaction, stamps) => {
-      const key = `${selection.key}@${stamps.marketStamp}`;
-      return this.cache.markets(key, async () => {
-        const factors = [...selection.factors].sort().map((code) => catalog.factor(code));
-        const ids = factors.map(({ id }) => id);
-        const definitions = definitionsOf([...selection.objects.values()]);
-        return packMarket(key, factors, await transaction.run(loadSeries, ids), {
-          definitions,
-          latestDay: latestDayOf(catalog),
+  /** Loads into shared memory whatever of a selection's history is not there yet. */
+  market(selection: MarketSelection): Promise<SharedMarketData> {
+    const layout = selection.layout();
+    return this.snapshot.keepOpenFor(async (transaction) => {
+      const loadBlock = ({ key, factors }: BlockContents): Promise<SeriesBlock> =>
+        this.cache.series(key(), async () => {
+          const ids = factors.map(({ id }) => id);
+          return packSeries(key(), await transaction.run(loadSeries, ids));
         });
-      });
+      const loading = layout.blocks.map(loadBlock);
+      // If one block fails, the snapshot must still stay open for the others, which other requests may be waiting for.
+      await Promise.allSettled(loading);
+      return { ...layout, blocks: await Promise.all(loading) };
     });
   }
 
@@ -97,7 +96,7 @@ export class RequestData {
   scenarioPnl(codes: readonly string[], period: Period): Promise<SharedMarketData> {
     return this.withStamps((transaction, stamps) => {
       const key = `${digest(JSON.stringify([codes, period.from, period.to]))}@${stamps.marketStamp}`;
-      return this.cache.markets(key, async () =>
+      return this.cache.scenarioPnl(key, async () =>
         packScenarioPnl(key, codes, await transaction.run(scenarioPnlBetween, codes, period)),
       );
     });
@@ -114,9 +113,4 @@ export class RequestData {
       return work(transaction, await this.lastRevision);
     });
   }
-}
-
-function latestDayOf({ factors }: Catalog<RiskFactor>): Day | null {
-  const latest = factors.reduce((day, { latestDay }) => Math.max(day, latestDay ?? -Infinity), -Infinity);
-  return Number.isFinite(latest) ? latest : null;
 }

@@ -5,7 +5,8 @@ import { distinctDays, type Day } from '../../engine/market/time/days';
 import { getOrAdd } from '../../engine/memo';
 import type { HeldPosition } from '../../engine/portfolio/positions';
 import type { Terms } from '../../engine/pricing/instruments/registry';
-import type { SharedMarketData } from './shared-market';
+import type { SharedIndex } from './shared-market';
+import { SeriesBlock } from './shared-series';
 
 export function digest(text: string): string {
   return createHash('sha256').update(text).digest('base64url').slice(0, 22);
@@ -31,6 +32,8 @@ export const readJson = (shared: SharedArrayBuffer): unknown => JSON.parse(Buffe
 
 export interface SharedPositions {
   readonly key: string;
+  /** Positions that differ only in their keys, quantities and tags have the same key here. */
+  readonly instrumentsKey: string;
   readonly count: number;
   /** Some of the instruments get other terms on each of these days, which ascend. */
   readonly amendedOn: readonly Day[];
@@ -42,9 +45,11 @@ export interface SharedTrades extends SharedPositions {
   readonly tradedOn: readonly Day[];
 }
 
+export type PackedInstruments = readonly Pick<HeldPosition, 'terms' | 'amendments'>[];
+
 /** Each instrument is written once, and a position gives its index in place of its terms. */
 interface PackedPositions<Position extends HeldPosition> {
-  readonly instruments: readonly Pick<HeldPosition, 'terms' | 'amendments'>[];
+  readonly instruments: PackedInstruments;
   readonly positions: readonly (Omit<Position, 'terms' | 'amendments'> & { readonly terms: number })[];
 }
 
@@ -64,11 +69,17 @@ export function packPositions(held: readonly HeldPosition[], key?: string): Shar
   const amendedOn = distinctDays(
     instruments.flatMap(({ amendments = [] }) => amendments.flatMap(({ from }) => from ?? [])),
   );
-  return { key: key ?? digest(text), count: held.length, amendedOn, json: shareText(text) };
+  const instrumentsKey = digest(JSON.stringify(instruments));
+  return { key: key ?? digest(text), instrumentsKey, count: held.length, amendedOn, json: shareText(text) };
 }
 
-export function unpackPositions({ json }: SharedPositions): HeldPosition[] {
-  const { instruments, positions } = readJson(json) as PackedPositions<HeldPosition>;
+/** `share` may return equal instruments that other positions have already, to be used in place of those just read. */
+export function unpackPositions(
+  { json }: SharedPositions,
+  share: (instruments: PackedInstruments) => PackedInstruments,
+): HeldPosition[] {
+  const { instruments: read, positions } = readJson(json) as PackedPositions<HeldPosition>;
+  const instruments = share(read);
   return positions.map(({ id, key, instrumentCode, terms: instrument, quantity, amount, tags }) => {
     const { terms, amendments } = instruments[instrument];
     return { id, key, instrumentCode, terms, amendments, quantity, amount, tags };
@@ -98,13 +109,13 @@ export function unpackTrades({ json }: SharedTrades): BookedTrade[] {
   });
 }
 
-export type SharedData = SharedMarketData | SharedPositions;
+/** This is anything that has a buffer of its own, under a key that names its content. */
+export type SharedData = SeriesBlock | SharedIndex | SharedPositions;
 
 export function isSharedData(value: object): value is SharedData {
   return Object.values(value).some((property) => property instanceof SharedArrayBuffer);
 }
 
 export function sharedDataBytes(data: SharedData): number {
-  if ('json' in data) return data.json.byteLength;
-  return data.index.byteLength + data.days.byteLength + data.values.byteLength;
+  return ('json' in data ? data.json : data.buffer).byteLength;
 }

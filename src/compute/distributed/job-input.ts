@@ -44,10 +44,6 @@ export function encodeSharedData(data: SharedData): Buffer {
 }
 
 export function decodeSharedData(bytes: Buffer): SharedData {
-  const share = (value: unknown): unknown => {
-    if (value instanceof Float64Array) return new Float64Array(sharedCopy(value));
-    if (value instanceof Int32Array) return new Int32Array(sharedCopy(value));
-    return value instanceof Uint8Array ? sharedCopy(value) : value;
-  };
+  const share = (value: unknown): unknown => (value instanceof Uint8Array ? sharedCopy(value) : value);
   return mapValues(decode(bytes) as object, share) as SharedData;
 }

@@ -1,6 +1,6 @@
 // Each worker thread runs this script.
 import { parentPort, workerData } from 'node:worker_threads';
-import { setCacheBudget } from '../../engine/memo';
+import { setCacheBudget } from '../../engine/byte-cache';
 import { replyFor, type Reply, type TaskMessage, type WorkerMessage, type WorkerSettings } from '../threads/messages';
 import { TASKS } from './tasks';
 import { warmUp } from './warm-up';

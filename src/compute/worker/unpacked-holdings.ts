@@ -3,31 +3,45 @@ import { LRUCache } from 'lru-cache';
 import { withTermsOn } from '../../engine/books/dated-terms';
 import { indexOfKeys, TradedDesk } from '../../engine/books/traded-desk';
 import { takesIn, type BookedTrade } from '../../engine/books/trades';
+import { ByteCache } from '../../engine/byte-cache';
 import { distinctDays, type Day } from '../../engine/market/time/days';
 import { lastAtMost } from '../../engine/math/vector';
-import { ByteCache, getOrAdd, identityOf } from '../../engine/memo';
+import { getOrAdd, identityOf } from '../../engine/memo';
 import { Holdings, type Desk } from '../../engine/portfolio/holdings';
 import { desksOn, inForceOn, type DeskOfDay } from '../../engine/portfolio/holdings-history';
 import type { HeldPosition } from '../../engine/portfolio/positions';
-import { unpackPositions, unpackTrades, type SharedPositions, type SharedTrades } from '../data/shared-data';
+import {
+  PackedInstruments,
+  unpackPositions,
+  unpackTrades,
+  type SharedPositions,
+  type SharedTrades,
+} from '../data/shared-data';
 import type { BookSpec, DeskSpec } from '../specs';
-import { marketOf, sizedCache, totalBytes } from './unpacked-data';
+import { definitionsOfMarket, marketOf } from './unpacked-data';
 
 /** A position takes roughly this many bytes as objects, with its instrument and a bond's cash flows. */
 const POSITION_BYTES = 800;
+const TERMS_BYTES = 200;
 /** Each new trade outdates the holdings before it, so only a few versions of the same ones are worth keeping. */
 const MOST_TRADED_VERSIONS = 3;
 
 const positionLists = new ByteCache<HeldPosition[]>(({ length }) => length * POSITION_BYTES);
 const tradeLists = new ByteCache<BookedTrade[]>(({ length }) => length * POSITION_BYTES);
-const holdings = sizedCache<HoldingsWithTrades>();
+const instrumentLists = new ByteCache<PackedInstruments>(({ length }) => length * TERMS_BYTES);
+const holdings = new ByteCache<HoldingsWithTrades>(({ untraded }) => untraded.positions.length * POSITION_BYTES);
+/** Of all the dates on which some desks hold the same instruments, this has the holdings that were built first. */
+const holdingsByInstruments = new ByteCache<Holdings>(({ positions }) => positions.length * POSITION_BYTES);
 
 /** Names some positions together with the terms that are in force on a day. */
 const keyOn = ({ key, amendedOn }: SharedPositions, termsDay: Day): string =>
   `${key} ${lastAtMost(amendedOn, termsDay)}`;
 
 function unpackDesk({ positions: shared, ...desk }: DeskOfDay<SharedPositions>, termsDay: Day): Desk {
-  const unpack = (): HeldPosition[] => withTermsOn(unpackPositions(shared), termsDay);
+  // A desk's holdings of different dates share their instruments where they can, and so all the work on those.
+  const share = (read: PackedInstruments): PackedInstruments =>
+    desk.date === undefined ? read : instrumentLists.get(`${desk.path.at(-1)} ${shared.instrumentsKey}`, () => read);
+  const unpack = (): HeldPosition[] => withTermsOn(unpackPositions(shared, share), termsDay);
   const positions = positionLists.get(keyOn(shared, termsDay), unpack);
   // Only dated holdings take trades. Indexing them now spares the request after the first trade.
   if (desk.date !== undefined) indexOfKeys(positions);
@@ -53,9 +67,9 @@ class HoldingsWithTrades {
   /** A new trade is in a desk's last block, so each desk is kept as it stands before that block. */
   private readonly beforeLastBlock = new Map<string, { key: string; traded: TradedDesk }>();
 
-  constructor(private readonly untraded: Holdings) {}
+  constructor(readonly untraded: Holdings) {}
 
-  on(desks: readonly DeskSpec[], day: Day, termsDay: Day): Holdings {
+  tradedUpTo(desks: readonly DeskSpec[], day: Day, termsDay: Day): Holdings {
     const { untraded } = this;
     const keys = desks.map((desk) => [desk.path, desk.currency, keyOfTrades(blocksUpTo(desk, day), day, termsDay)]);
     if (keys.every(([, , trades]) => trades === '')) return untraded;
@@ -67,7 +81,7 @@ class HoldingsWithTrades {
       });
       const recent = desks.flatMap((desk) => tradesOf(blocksUpTo(desk, day).slice(-1), termsDay));
       const recentInstruments = new Set(recent.map(({ terms }) => terms));
-      return new Holdings(untraded.market, untraded.currency, traded, { untraded, recentInstruments });
+      return untraded.afterTrades(traded, recentInstruments);
     });
   }
 
@@ -87,26 +101,24 @@ class HoldingsWithTrades {
   }
 }
 
+/** The holdings are built on the market's definitions alone, so that a new price does not outdate them. */
 function lastSetOn(book: BookSpec, day: Day, termsDay: Day): HoldingsWithTrades {
-  const market = marketOf(book.market, book.shockType, termsDay);
+  const definitions = definitionsOfMarket(book.market);
   const desks = desksOn(book.desks, day);
-  const deskKeys = desks.map(({ path, currency, date, positions }) => [
-    path,
-    currency,
-    date,
-    keyOn(positions, termsDay),
-  ]);
-  return holdings.get(JSON.stringify([identityOf(market), book.currency, deskKeys]), () => {
-    const untraded = new Holdings(
-      market,
-      book.currency,
-      desks.map((desk) => unpackDesk(desk, termsDay)),
+  const keyBy = (deskKey: (desk: (typeof desks)[number]) => unknown): string =>
+    JSON.stringify([identityOf(definitions), book.currency, desks.map(deskKey)]);
+  const build = (): HoldingsWithTrades => {
+    const unpacked = desks.map((desk) => unpackDesk(desk, termsDay));
+    const similar = holdingsByInstruments.get(
+      keyBy(({ path, positions }) => [path, positions.instrumentsKey, lastAtMost(positions.amendedOn, termsDay)]),
+      () => new Holdings(definitions, book.currency, unpacked),
     );
-    return {
-      value: new HoldingsWithTrades(untraded),
-      bytes: untraded.positions.length * POSITION_BYTES + totalBytes(book.market),
-    };
-  }).value;
+    return new HoldingsWithTrades(similar.replacedBy(unpacked));
+  };
+  return holdings.get(
+    keyBy(({ path, currency, date, positions }) => [path, currency, date, keyOn(positions, termsDay)]),
+    build,
+  );
 }
 
 /** `whole` has all the holdings of a day. `held` has those with the book's tags, and its what-if trades. */
@@ -117,7 +129,8 @@ export interface HoldingsOfDay {
 
 /** Returns the holdings of one day, with the terms and the scenario P&L that are in force on another. */
 export function holdingsOn(book: BookSpec, day: Day, termsDay: Day): HoldingsOfDay {
-  const whole = lastSetOn(book, day, termsDay).on(book.desks, day, termsDay);
+  const market = marketOf(book.market, book.shockType, termsDay);
+  const whole = lastSetOn(book, day, termsDay).tradedUpTo(book.desks, day, termsDay).on(market);
   const whatIf = desksOn(book.trades, day).map((desk) => unpackDesk(desk, termsDay));
   return { whole, held: whole.amended(book.tags, whatIf) };
 }

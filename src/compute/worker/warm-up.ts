@@ -4,6 +4,7 @@ import { defaultShockType, type FactorDefinition, type FactorKind, type Series }
 import { isWeekend, type Day } from '../../engine/market/time/days';
 import { Random } from '../../engine/math/random';
 import { range } from '../../engine/math/vector';
+import { ModelChoice } from '../../engine/models/registry';
 import type { TermsChoice } from '../../engine/pricing/instruments/registry';
 import { chosenTerms } from '../../engine/pricing/terms';
 import { packPositions } from '../data/shared-data';
@@ -18,28 +19,31 @@ const TENORS = ['1Y', '5Y', '30Y'];
 const DAYS = range(18_000, 18_800).filter((day) => !isWeekend(day));
 const LAST_DAY = DAYS[DAYS.length - 1];
 const ROUNDS = 12;
+const BACKTESTED_MODELS: readonly ModelChoice[] = [
+  { historical: {} },
+  { historical: { volatilityScaling: {} } },
+  { deltaNormal: { covariance: { estimator: 'EWMA' } } },
+];
 
 function simulatedMarket(): SharedMarketData {
   const random = new Random(1);
-  const factor = (code: string, kind: FactorKind): FactorDefinition => ({
+  const factor = (code: string, kind: FactorKind): FactorDefinition & Series => ({
     code,
     kind,
     currency: 'USD',
     baseCurrency: null,
     shockType: defaultShockType(kind),
     proxy: null,
+    days: DAYS,
+    values: Float64Array.from(DAYS, () => 0.03 + 0.001 * random.uniform()),
   });
   const factors = [
     ...Array.from(range(0, STOCKS), (i) => factor(`S${i}`, 'PRICE')),
     ...TENORS.map((tenor) => factor(tenor, 'INTEREST_RATE')),
   ];
-  const series = factors.map((): Series => ({
-    days: DAYS,
-    values: Float64Array.from(DAYS, () => 0.03 + 0.001 * random.uniform()),
-  }));
   const nodes = TENORS.map((tenor) => ({ tenor, riskFactor: tenor }));
   const curves = [{ code: 'C', currency: 'USD', quote: 'ZERO_CONTINUOUS', dayCount: 'ACT_365_FIXED', nodes } as const];
-  return packMarket('warm-up', factors, series, { definitions: { curves }, latestDay: LAST_DAY });
+  return packMarket('warm-up', factors, { curves });
 }
 
 function bookOf(market: SharedMarketData, count: number, termsOf: (i: number) => TermsChoice): BookSpec {
@@ -90,8 +94,10 @@ export function* warmUp(): Generator<void> {
     yield;
     measure(bonds, asOf);
     yield;
-    const period = { from: asOf - 60, to: asOf, confidence: 0.99 };
-    forecasts(stocks, testDays(stocks, period), period);
-    yield;
+    for (const model of BACKTESTED_MODELS) {
+      const backtest = { from: asOf - 60, to: asOf, confidence: 0.99, model };
+      forecasts(stocks, testDays(stocks, backtest), backtest);
+      yield;
+    }
   }
 }

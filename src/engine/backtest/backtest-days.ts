@@ -5,11 +5,12 @@ import { HISTORY } from '../market/series/history-options';
 import { calendarOf, GAP_DAYS } from '../market/series/timeline';
 import { checkPeriod, formatDay, type Day } from '../market/time/days';
 import { lastAtMost } from '../math/vector';
+import { lazy } from '../memo';
 import { checkConfidenceAndHorizon } from '../models/confidence-and-horizon';
 import { ChosenModel, type ModelChoice } from '../models/registry';
 import type { HoldingsHistory } from '../portfolio/holdings-history';
 import { warning, type Warning } from '../warnings';
-import { rollableDays } from './rolling-backtest';
+import { findRuns } from './rolling/runs';
 
 export interface BacktestOptions {
   readonly from: Day;
@@ -43,6 +44,7 @@ export interface BacktestPlan extends TestDays {
 
 /** Returns the days after `start` and before `end` on which a maturity leaves the holdings with fewer factors. */
 function narrowingDays(history: HoldingsHistory, start: Day, end: Day): Day[] {
+  if (end - start < 2) return [];
   const { whole } = history.analysisOn(start);
   return [...new Set(whole.lastDays)]
     .map((lastDay) => lastDay + 1)
@@ -64,8 +66,8 @@ export function findTestDays(history: HoldingsHistory, from: Day, to: Day, choic
   const holdingsStarts = [from - 1, ...history.changeDays.filter((day) => day >= from && day < to)];
   const starts = holdingsStarts.flatMap((day, i) => [day, ...narrowingDays(history, day, holdingsStarts[i + 1] ?? to)]);
   const sets = starts.map((day) => history.analysisOn(day).frame);
-  const timelines = [...new Set(sets.flatMap((set) => set.timelines()))];
-  if (timelines.length === 0)
+  const calendarOfAll = lazy(() => calendarOf([...new Set(sets)].flatMap((set) => set.timelines())));
+  if (sets.every(({ factors }) => factors.length === 0))
     throw insufficientData(
       `No holdings with market risk are in force from ${formatDay(from)} to ${formatDay(to)}.`,
       'from',
@@ -73,12 +75,10 @@ export function findTestDays(history: HoldingsHistory, from: Day, to: Day, choic
   const closes: Day[] = [];
   const dates: Day[] = [];
   let leftOut = 0;
-  const rolled: { start: number; end: number }[] = [];
   sets.forEach((set, i) => {
     const calendar =
-      set.factors.length > 0 ? set.and({ factors: model.explanatoryFactors() }).calendar() : calendarOf(timelines);
+      set.factors.length > 0 ? set.and({ factors: model.explanatoryFactors() }).calendar() : calendarOfAll();
     const last = lastAtMost(calendar, starts[i + 1] ?? to);
-    const first = dates.length;
     for (let k = lastAtMost(calendar, starts[i]) + 1; k <= last; k++) {
       const close = dates.at(-1) ?? (k > 0 ? calendar[k - 1] : calendar[0] - 1);
       if (close < history.firstDay) {
@@ -93,13 +93,6 @@ export function findTestDays(history: HoldingsHistory, from: Day, to: Day, choic
       closes.push(close);
       dates.push(calendar[k]);
     }
-    // The first close may be of the holdings before, or of their calendar.
-    const ownsFirstClose = first === 0 && history.changeDays.every((day) => day <= closes[0] || day > starts[0]);
-    const candidates = dates.length - first - (ownsFirstClose ? 0 : 1);
-    if (candidates <= 0) return;
-    const lastAnalysis = history.analysisOn(starts[i], dates[dates.length - 1]);
-    const rollable = rollableDays(lastAnalysis, candidates, model.rolledSettings());
-    rolled.push({ start: dates.length - rollable, end: dates.length });
   });
   if (dates.length === 0 && leftOut > 0)
     throw insufficientData(
@@ -113,8 +106,7 @@ export function findTestDays(history: HoldingsHistory, from: Day, to: Day, choic
       'to',
     );
   }
-  const runs = new Int32Array(dates.length);
-  rolled.forEach(({ start, end }, i) => runs.fill(i + 1, start, end));
   const warnings = leftOut > 0 ? [leftOutWarning(history.firstDay, leftOut, dates[0])] : [];
-  return { closes: new Int32Array(closes), dates: new Int32Array(dates), runs, warnings };
+  const days = { closes: new Int32Array(closes), dates: new Int32Array(dates) };
+  return { ...days, runs: findRuns(history, days.closes, days.dates, model.rolledSettings()), warnings };
 }

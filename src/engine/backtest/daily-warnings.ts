@@ -1,5 +1,5 @@
 import { formatDay, type Day } from '../market/time/days';
-import { distinctWarnings, type Warning } from '../warnings';
+import { distinctWarnings, WarningCode, type Warning } from '../warnings';
 
 /** Keeps only the first day's warnings of each code, as a backtest would repeat most of them every day. */
 export class DailyWarnings {
@@ -15,11 +15,15 @@ export class DailyWarnings {
     this.kept.push(...this.unseen(warnings));
   }
 
+  has(code: WarningCode): boolean {
+    return this.kept.some((earlier) => earlier.code === code);
+  }
+
   all(): Warning[] {
     return [...this.kept];
   }
 
   private unseen(warnings: readonly Warning[]): Warning[] {
-    return distinctWarnings(warnings.filter(({ code }) => this.kept.every((earlier) => earlier.code !== code)));
+    return distinctWarnings(warnings.filter(({ code }) => !this.has(code)));
   }
 }

@@ -11,7 +11,8 @@ import { warnAbout, type Warning } from '../warnings';
 import type { TestDays } from './backtest-days';
 import { DailyWarnings } from './daily-warnings';
 import { FIELDS_A_DAY, type ForecastTable } from './forecast-table';
-import { firstStaleClose, rollForecasts } from './rolling-backtest';
+import { LinearRun } from './rolling/linear-run';
+import { rollForecasts } from './rolling/rolled-forecasts';
 
 function fixingWarnings({ held }: Analysis): Warning[] {
   const keys = held.positions.flatMap(({ terms }, p) =>
@@ -58,13 +59,19 @@ export function forecastDays(
       () => `The forecast for ${formatDay(dates[i])}`,
       () => forecast(i),
     );
+  /** The first day has been forecast alone, which has raised any refusal of the settings. */
   const roll = (start: number, end: number, settings: RolledSettings): void => {
-    const last = history.analysisOn(closes[start], dates[end - 1]);
-    const runCloses = closes.subarray(start, end);
-    // The first day has raised any refusal of the settings, and a stale day is the only other to have a warning.
-    const stale = start + firstStaleClose(last, runCloses);
-    if (stale < end) forecastAlone(stale);
-    rollForecasts(last, runCloses, settings, confidence, table.subarray(start * FIELDS_A_DAY));
+    const run = new LinearRun(history, closes.subarray(start, end), dates[end - 1], settings.window);
+    const rolled = rollForecasts(run, settings, confidence);
+    for (let i = start; i < end; i++) {
+      const k = (i - start) * FIELDS_A_DAY;
+      const isRolled = Number.isFinite(rolled.table[k + 2]);
+      const mayWarn = rolled.possibleWarnings.get(i - start)?.some((code) => !warnings.has(code));
+      if (i > start && (mayWarn || !isRolled)) forecastAlone(i);
+      // The rolled figures stand even then, so that the digits do not depend on where a piece begins.
+      if (isRolled)
+        for (let field = 0; field < FIELDS_A_DAY; field++) table[i * FIELDS_A_DAY + field] = rolled.table[k + field];
+    }
   };
   let start = 0;
   while (start < dates.length) {

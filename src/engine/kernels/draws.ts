@@ -1,5 +1,5 @@
 import type { Matrix } from '../math/matrix';
-import { doublesAt, heap, kernels, reserve } from './runtime';
+import { doublesAt, heap, kernels, reserve, roundUp } from './runtime';
 
 const PANEL_ROWS = 4;
 const PANEL_SCENARIOS = 8;
@@ -31,7 +31,7 @@ export function packRoot(root: Matrix): PackedRoot {
   return { depth: longest + (longest % 2), lengths, panels };
 }
 
-const padded = (count: number): number => Math.ceil(count / PANEL_SCENARIOS) * PANEL_SCENARIOS;
+const padded = (count: number): number => roundUp(count, PANEL_SCENARIOS);
 
 /** One result after another is written into this memory, because fresh memory costs a page fault for every 4 kB. */
 export class ReusedBuffer {

@@ -1,7 +1,5 @@
 import { Matrix } from '../math/matrix';
-import { doublesAt, heap, kernels, reserve } from './runtime';
-
-const roundUp = (count: number, multiple: number): number => Math.ceil(count / multiple) * multiple;
+import { doublesAt, heap, kernels, reserve, roundUp } from './runtime';
 
 function putPadded(address: number, matrix: Matrix, rows: number, depth: number): void {
   doublesAt(address, rows * depth).fill(0);

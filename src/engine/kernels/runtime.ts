@@ -3,6 +3,7 @@ import { KERNELS_BASE64 } from './binary';
 
 type Kernel = (...addressesAndNumbers: number[]) => number;
 type KernelName =
+  | 'addScaledWindows'
   | 'affineInPlace'
   | 'americanValues'
   | 'choleskyInPlace'
@@ -72,3 +73,6 @@ export function putDoubles(address: number, values: Float64Array | number, count
   else heap.f64.set(values, start);
   heap.f64[start + count] = heap.f64[start + count - 1];
 }
+
+/** The kernels work on whole tiles, so a count is padded to a multiple of a tile's size. */
+export const roundUp = (count: number, multiple: number): number => Math.ceil(count / multiple) * multiple;

@@ -6,6 +6,7 @@ import type { CurveDefinition } from './objects/curve-definition';
 import type { MarketObject } from './objects/market-object';
 import { forEachRequirement, unionOf, type MarketRequirements, type RequirementKind } from './requirements';
 import { calendarOf, timelineOf, type Timeline } from './series/timeline';
+import { sharedCalendar } from './time/day-sets';
 import { lastWeekday, type Day } from './time/days';
 
 /** A backtest asks for the same few extensions again every day. Keeping more than those is not worth the memory. */
@@ -87,7 +88,7 @@ export class FactorSet {
   readonly calendar = lazy(() => {
     const dates = calendarOf(this.timelines());
     const startsWithChange = this.factors.some(({ supply, days }) => supply && days.length > 0 && days[0] === dates[0]);
-    return startsWithChange ? Int32Array.of(lastWeekday(dates[0] - 1), ...dates) : dates;
+    return sharedCalendar(startsWithChange ? Int32Array.of(lastWeekday(dates[0] - 1), ...dates) : dates);
   });
 
   /** This is the last day on which any of the factors was observed, if there is one. */

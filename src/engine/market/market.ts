@@ -1,4 +1,5 @@
 import { insufficientData } from '../errors';
+import { lazy } from '../memo';
 import { Catalog } from './catalog';
 import type { Factor, ShockType, UnindexedFactor } from './factor';
 import type { MarketObject } from './objects/market-object';
@@ -47,6 +48,11 @@ export class Market extends Catalog<Factor> {
     for (const factor of this.factors)
       if (factor.supply) this.factorsByInstrument.set(factor.supply.instrument, factor);
   }
+
+  /** The history lies in this memory, which other markets may share. */
+  readonly buffers = lazy((): readonly ArrayBufferLike[] => [
+    ...new Set(this.factors.flatMap(({ days, values }) => [days.buffer, values.buffer])),
+  ]);
 
   /** Returns the factor that stands for an instrument which is priced elsewhere. */
   factorOfInstrument(code: string): Factor {

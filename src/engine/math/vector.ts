@@ -42,8 +42,11 @@ export function centred(values: Float64Array): Float64Array {
 
 /** Returns the sum of squared deviations from the mean, over n − 1. */
 export function sampleVariance(values: Float64Array): number {
-  const deviations = centred(values);
-  return dot(deviations, deviations) / (values.length - 1);
+  const centre = mean(values);
+  let squares = 0;
+  if (!isConstant(values))
+    for (let i = 0; i < values.length; i++) squares += (values[i] - centre) * (values[i] - centre);
+  return squares / (values.length - 1);
 }
 
 export function gather(values: ArrayLike<number>, indices: ArrayLike<number>): Float64Array {

@@ -3,7 +3,6 @@ import type { HistorySpan } from '../market/series/history';
 import type { Covariance } from '../math/covariance';
 import { normalDensity, normalQuantile } from '../math/normal';
 import { Accumulator, keepEntries, scatter, sparseDot, type SparseVector } from '../math/sparse';
-import { dot } from '../math/vector';
 import { lazy } from '../memo';
 import type { Valuation } from '../portfolio/valuation';
 import type { Warning } from '../warnings';
@@ -17,6 +16,12 @@ export type StandardLosses = readonly [number, number];
 export function normalLosses(confidence: number): StandardLosses {
   const z = normalQuantile(confidence);
   return [z, normalDensity(z) / (1 - confidence)];
+}
+
+/** The mean and the variance are those of the P&L over the horizon. */
+export function linearMeasures(losses: StandardLosses, mean: number, variance: number): Measures {
+  const [valueAtRisk, expectedShortfall] = losses.map((multiple) => multiple * Math.sqrt(variance) - mean);
+  return { valueAtRisk, expectedShortfall };
 }
 
 /** A projection is how a factor model turns exposures to risk factors into exposures to its own variables. */
@@ -75,10 +80,14 @@ export class LinearDistribution implements LossDistribution {
       { units: this.positionTable.units, part: 'WHOLE', source: null },
       false,
     );
-    const dense = scatter(new Float64Array(covariance.size), exposures);
-    const covariances = covariance.times(dense);
     const gross = this.gross(exposures);
-    return { mean, covariances, gross, variance: soundVariance(dot(dense, covariances), gross) };
+    return { exposures, mean, gross, variance: soundVariance(covariance.quadratic(exposures), gross) };
+  });
+
+  /** Returns each variable's covariance with the whole P&L, which only the rows need. */
+  private readonly covariances = lazy(() => {
+    const { covariance } = this.model;
+    return covariance.times(scatter(new Float64Array(covariance.size), this.total().exposures));
   });
 
   summary(): Summary {
@@ -95,10 +104,10 @@ export class LinearDistribution implements LossDistribution {
   shares(allocation: Allocation, source: number | null): Shares[] {
     checkNoAllocation(allocation);
     const { book, means, horizonDays, losses, projection } = this.model;
-    const { covariances, variance } = this.total();
+    const { variance } = this.total();
     const perCovariance = variance > 0 ? Math.sqrt(horizonDays / variance) : 0;
     return losses.map((multiple) => {
-      const gradient = covariances.map((covariance, i) =>
+      const gradient = this.covariances().map((covariance, i) =>
         source === null || projection?.sourceOf(i) === source
           ? multiple * perCovariance * covariance - horizonDays * (means?.[i] ?? 0)
           : 0,
@@ -114,16 +123,13 @@ export class LinearDistribution implements LossDistribution {
       const sliceVariance = this.model.covariance.quadratic(exposures);
       const gross = this.gross(exposures);
       if (!without) return this.measures(mean, soundVariance(sliceVariance, gross));
-      const restVariance = total.variance - 2 * sparseDot(exposures, total.covariances) + sliceVariance;
+      const restVariance = total.variance - 2 * sparseDot(exposures, this.covariances()) + sliceVariance;
       return this.measures(total.mean - mean, soundVariance(restVariance, total.gross + gross));
     });
   }
 
   private measures(mean: number, variance: number): Measures {
-    const [valueAtRisk, expectedShortfall] = this.model.losses.map(
-      (k) => k * Math.sqrt(this.model.horizonDays * variance) - mean,
-    );
-    return { valueAtRisk, expectedShortfall };
+    return linearMeasures(this.model.losses, mean, this.model.horizonDays * variance);
   }
 
   private countsTime(source: number | null): boolean {

@@ -3,7 +3,7 @@ import { enumeration, type ValueOf } from '../declarations/types';
 import { badInput, insufficientData } from '../errors';
 import { smallest } from '../math/select';
 import { sparseDot, type SparseVector } from '../math/sparse';
-import { dot, mean, range, scaled } from '../math/vector';
+import { dot, gather, mean, range, scaled, sum } from '../math/vector';
 import type { Allocation } from './distribution';
 import { atLeastVar, checkNoAllocation, type Estimate, type Estimator, type Weighting } from './estimator';
 
@@ -52,8 +52,16 @@ export function tailDepth(count: number, tail: number): number {
   return Math.ceil(count * tail) + 1;
 }
 
+/** Returns the worst scenarios, worst first. They are enough to outweigh the tail. */
+function worstScenarios(pnl: Float64Array, tail: number, weights: Float64Array | null): Int32Array {
+  for (let depth = tailDepth(pnl.length, tail); ; depth *= 8) {
+    const order = smallest(pnl, depth);
+    if (!weights || depth >= pnl.length || sum(gather(weights, order)) > tail * (1 + 2 * ROUNDING)) return order;
+  }
+}
+
 export function findTail(pnl: Float64Array, tail: number, rule: QuantileRule, weights: Float64Array | null): Tail {
-  const order = smallest(pnl, weights ? pnl.length : tailDepth(pnl.length, tail));
+  const order = worstScenarios(pnl, tail, weights);
   const weightAt = (rank: number): number => (weights ? weights[order[rank]] : 1);
   const mass = weights ? tail : tail * pnl.length;
   let within = 0;

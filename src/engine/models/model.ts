@@ -1,7 +1,8 @@
 import type { Maybe } from '../checks';
 import type { InputOf, RecordType, ValueOf } from '../declarations/types';
 import type { HistoryOptions } from '../market/series/history-options';
-import type { LossDistribution, Summary } from '../measures/distribution';
+import { DayWeights } from '../market/series/unchanged-levels';
+import type { LossDistribution, Measures, Summary } from '../measures/distribution';
 import type { Outcome } from '../measures/outcome';
 import type { QuantileRule } from '../measures/quantile';
 import type { Analysis } from '../portfolio/analysis';
@@ -49,10 +50,16 @@ export interface ModelResult {
   readonly factorModel?: () => FactorDecomposition;
 }
 
-/** These are all the settings that the rolled backtest understands. */
+/** This describes a model whose figures follow from the total P&L on each day of its window, so that it can be rolled. */
 export interface RolledSettings {
   readonly window: number;
-  readonly quantile: QuantileRule;
+  readonly revaluation: 'FULL' | 'DELTA';
+  /** If this is set, each factor's changes are first scaled to tomorrow's volatility, by an EWMA with this decay. */
+  readonly scalingDecay?: number;
+  readonly dayWeights: DayWeights;
+  /** If the figures are no more than this quantile of unscaled and equally weighted P&L, only the tails are worked out. */
+  readonly plainQuantile?: QuantileRule;
+  estimator(confidence: number): (pnl: Float64Array) => Measures & { readonly warnings: readonly Warning[] };
 }
 
 export interface StressedSettings {
@@ -75,7 +82,7 @@ export interface RiskModel<Declared extends RecordType, Options = ValueOf<Declar
   estimatedWork(options: Options, size: WorkSize): WorkEstimate;
   /** Returns the changes that it will fit GARCH to, so that several threads can fit them beforehand. */
   garchSeries?(options: Options, analysis: Analysis): readonly Float64Array[];
-  /** A model can offer the fast path of a backtest, for options that amount to plain historical simulation. */
+  /** A model can offer the fast path of a backtest, for the options that `RolledSettings` can describe. */
   rolledSettings?(options: Options): RolledSettings | null;
   /** Says whether these options replay each past day as it was, so that an instrument that is priced elsewhere can join. */
   takesSuppliedPnl?(options: Options): boolean;

@@ -44,7 +44,7 @@ export interface Shift extends Displacement {
 /** Returns the date of an analysis that was given none. */
 export function defaultAsOfFor(held: Holdings, whole: Holdings): ResolvedAsOf {
   const dated = whole.factorsOn(-Infinity).factors.length > 0 ? whole : held;
-  return dated.instrumentList.defaultAsOf();
+  return dated.defaultAsOf();
 }
 
 /** An analysis is of some holdings on one date. Nothing is computed until it is asked for. */

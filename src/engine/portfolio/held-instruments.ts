@@ -2,7 +2,6 @@ import { FactorSet } from '../market/factor-set';
 import type { Market } from '../market/market';
 import type { MarketState } from '../market/market-state';
 import { forEachRequirement, type MarketRequirements, type RequirementKind } from '../market/requirements';
-import { defaultAsOf, type ResolvedAsOf } from '../market/series/as-of';
 import type { Day } from '../market/time/days';
 import { lastAtMost } from '../math/vector';
 import { getOrAdd, lazy } from '../memo';
@@ -30,7 +29,8 @@ const outrightPriceOf = (terms: Terms): string | undefined => pricerOf(terms).ou
 const lastDayOf = (terms: Terms): Day => pricerOf(terms).lastDay?.(terms) ?? Infinity;
 
 /**
- * These are the distinct instruments of some holdings, with all that depends on neither the quantities nor the date.
+ * These are the distinct instruments of some holdings, with all that depends on neither the quantities, the date nor the
+ * history. So a list serves every market that has the same definitions as the one that it was made with.
  * Trades extend the list of the holdings that they add to, which is its `base`, and so repeat none of that list's work.
  */
 export class HeldInstruments {
@@ -38,7 +38,7 @@ export class HeldInstruments {
   /** Each instrument matures or expires after this day, which is Infinity if it never does. */
   readonly lastDays: Float64Array;
   private readonly baseCount: number;
-  private readonly sets = new Map<number, FactorSet>();
+  private readonly setsByMarket = new WeakMap<Market, Map<number, FactorSet>>();
   private readonly findings = new Map<unknown, ReadonlyMap<number, unknown>>();
   private plan?: LegPlan;
   /** One more trade seldom adds an instrument or sells the last of one, so the latest lists of both kinds are kept. */
@@ -60,8 +60,16 @@ export class HeldInstruments {
     this.lastDays.set(own.map(lastDayOf), this.baseCount);
   }
 
-  /** Lists the instruments of some positions. */
-  static of(market: Market, currency: string, positions: readonly HeldPosition[]): ListedPositions {
+  /** Lists the instruments of some positions. The list of `similar` serves if that differs only in its quantities. */
+  static of(
+    market: Market,
+    currency: string,
+    positions: readonly HeldPosition[],
+    similar?: ListedPositions,
+  ): ListedPositions {
+    const hasSameTerms = ({ terms }: HeldPosition, p: number): boolean => terms === positions[p].terms;
+    if (similar?.positions.length === positions.length && similar.positions.every(hasSameTerms))
+      return { positions, instrumentOf: similar.instrumentOf, instrumentList: similar.instrumentList };
     const indices = new Map<Terms, number>();
     const instrumentOf = Int32Array.from(positions, ({ terms }) => getOrAdd(indices, terms, () => indices.size));
     return { positions, instrumentOf, instrumentList: new HeldInstruments(market, currency, indices) };
@@ -154,28 +162,16 @@ export class HeldInstruments {
   }
 
   /** Returns the factors of the instruments that have not matured, with their exchange rates. */
-  factorsOn(day: Day): FactorSet {
-    return getOrAdd(this.sets, lastAtMost(this.endings(), day - 1), () => {
+  factorsOn(market: Market, day: Day): FactorSet {
+    const sets = getOrAdd(this.setsByMarket, market, () => new Map<number, FactorSet>());
+    return getOrAdd(sets, lastAtMost(this.endings(), day - 1), () => {
       const live = this.requirementsOn(day);
-      // A set's aligned history is kept with it, so the base's set serves wherever nothing has been added to it.
+      // A set's calendar and covariances are kept with it, so the base's set serves wherever nothing has been added to it.
       return this.base?.requirementsOn(day).length === live.length
-        ? this.base.factorsOn(day)
-        : new FactorSet(this.market, live);
+        ? this.base.factorsOn(market, day)
+        : new FactorSet(market, live);
     });
   }
-
-  /**
-   * The date and the live instruments depend on each other, so this steps back from the latest data until they agree.
-   */
-  readonly defaultAsOf = lazy((): ResolvedAsOf => {
-    let day = this.factorsOn(-Infinity).lastDay() ?? -Infinity;
-    for (;;) {
-      const set = this.factorsOn(day);
-      const found = set.factors.length === 0 && Number.isFinite(day) ? { day, warnings: [] } : defaultAsOf(set);
-      if (found.day >= day) return found;
-      day = found.day;
-    }
-  });
 
   /** A trade in a stock that is held already shares its instrument, and so its leg, whatever the trade's key. */
   private indexOfOutright(terms: Terms): number | undefined {

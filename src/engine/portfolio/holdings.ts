@@ -1,10 +1,11 @@
 import type { FactorSet } from '../market/factor-set';
 import type { Market } from '../market/market';
+import { ResolvedAsOf, defaultAsOf } from '../market/series/as-of';
 import type { Day } from '../market/time/days';
 import { partitionBy, type Partition, type PositionGrouping } from '../measures/position-table';
 import { getOrAdd, lazy } from '../memo';
 import { pricerOf, type Terms } from '../pricing/instruments/registry';
-import { HeldInstruments } from './held-instruments';
+import { HeldInstruments, ListedPositions } from './held-instruments';
 import { hasTag, withDistinctKeys, type HeldPosition, type Tag } from './positions';
 
 /** A desk holds one portfolio's positions, without those of the portfolios below it. */
@@ -24,12 +25,8 @@ export const AD_HOC = 'AD_HOC';
 /** On lists of 100,000 items, this is many times faster than `flat`. */
 const joined = <T>(lists: readonly (readonly T[])[]): T[] => new Array<T>().concat(...lists);
 
-/** Holdings that booked trades have changed use again the work that was done before those trades. */
-interface Trading {
-  readonly untraded: Holdings;
-  /** These are the instruments of the latest few trades. */
-  readonly recentInstruments: ReadonlySet<Terms>;
-}
+const positionsOf = (desks: readonly Desk[]): readonly HeldPosition[] =>
+  desks.length === 1 ? desks[0].positions : joined(desks.map(({ positions }) => positions));
 
 /** Holdings are the positions of a portfolio and all below it, with what does not depend on the date. */
 export class Holdings {
@@ -37,19 +34,37 @@ export class Holdings {
   readonly instrumentList: HeldInstruments;
   readonly instrumentOf: Int32Array;
   private readonly partitions = new Map<string, Partition>();
+  private readonly onMarkets = new WeakMap<Market, Holdings>();
 
   constructor(
     readonly market: Market,
     readonly currency: string,
     readonly desks: readonly Desk[],
-    trading?: Trading,
+    listed: ListedPositions = HeldInstruments.of(market, currency, positionsOf(desks)),
   ) {
-    this.positions = desks.length === 1 ? desks[0].positions : joined(desks.map(({ positions }) => positions));
-    const { instrumentList, instrumentOf } = trading
-      ? HeldInstruments.afterTrades(trading.untraded, this.positions, trading.recentInstruments)
-      : HeldInstruments.of(market, currency, this.positions);
-    this.instrumentList = instrumentList;
-    this.instrumentOf = instrumentOf;
+    this.positions = listed.positions;
+    this.instrumentList = listed.instrumentList;
+    this.instrumentOf = listed.instrumentOf;
+  }
+
+  /** Returns the same holdings on a market that has the same definitions, and any history. */
+  on(market: Market): Holdings {
+    return getOrAdd(this.onMarkets, market, () => new Holdings(market, this.currency, this.desks, this));
+  }
+
+  /** Returns the holdings of another date. If only the quantities differ, they use again the work done on these. */
+  replacedBy(desks: readonly Desk[]): Holdings {
+    const { market, currency } = this;
+    return new Holdings(market, currency, desks, HeldInstruments.of(market, currency, positionsOf(desks), this));
+  }
+
+  /**
+   * Returns what booked trades have made of these holdings, which uses again the work done on these. `recentInstruments`
+   * are those of the latest few trades.
+   */
+  afterTrades(desks: readonly Desk[], recentInstruments: ReadonlySet<Terms>): Holdings {
+    const listed = HeldInstruments.afterTrades(this, positionsOf(desks), recentInstruments);
+    return new Holdings(this.market, this.currency, desks, listed);
   }
 
   get deskOf(): readonly Desk[] {
@@ -114,8 +129,21 @@ export class Holdings {
   }
 
   factorsOn(day: Day): FactorSet {
-    return this.instrumentList.factorsOn(day);
+    return this.instrumentList.factorsOn(this.market, day);
   }
+
+  /**
+   * The date and the live instruments depend on each other, so this steps back from the latest data until they agree.
+   */
+  readonly defaultAsOf = lazy((): ResolvedAsOf => {
+    let day = this.factorsOn(-Infinity).lastDay() ?? -Infinity;
+    for (;;) {
+      const set = this.factorsOn(day);
+      const found = set.factors.length === 0 && Number.isFinite(day) ? { day, warnings: [] } : defaultAsOf(set);
+      if (found.day >= day) return found;
+      day = found.day;
+    }
+  });
 
   /** `depth` counts the levels of the hierarchy that have been opened already. */
   partition(by: PositionGrouping, tag: string | undefined, depth: number): Partition {

@@ -9,7 +9,7 @@ import type { Day } from '../../engine/market/time/days';
 import { getOrAdd } from '../../engine/memo';
 import { batches, idList, insertRows } from '../database/sql';
 import { pastStateOf } from '../record/past';
-import { nextRevision } from '../record/revisions';
+import { lastRevision, nextRevision } from '../record/revisions';
 import { encodeBatch, forEachChange, forEachSummary, type SeriesDifference } from './batch-codec';
 
 /** A batch ends once it has this many observations, so that reading a few of them never costs much. */
@@ -132,10 +132,15 @@ export async function seriesAsKnown(
 
 const NO_OBSERVATIONS: SeriesSummary = { observationCount: 0, latestDay: null, latestValue: null };
 
-/** Factors that are read in a past state lack their summaries. This fills them in. */
+/**
+ * Factors that are read in a past state lack their summaries and stamps. This fills them in. A series that has not changed
+ * since keeps today's stamp, and any other takes that of the past market data as a whole.
+ */
 export async function restoreSummaries(manager: EntityManager, factors: readonly RiskFactor[]): Promise<void> {
   const past = pastStateOf(manager);
   if (!past) return;
+  const { marketStamp } = await lastRevision(manager);
+  for (const factor of factors) factor.seriesStamp = marketStamp;
   const unchanged = new Map(factors.map((factor) => [factor.id, factor]));
   const batchIds = await laterBatchIds(past.today, past.revision, [...unchanged.keys()]);
   for await (const batch of batchesWithIds(past.today, batchIds, ['factors', 'latestBefore'])) {
@@ -146,8 +151,9 @@ export async function restoreSummaries(manager: EntityManager, factors: readonly
     });
     if (unchanged.size === 0) return;
   }
-  const rows = await past.today.query<(SeriesSummary & { id: number })[]>(
-    `SELECT "id", "observationCount", "latestDay", "latestValue" FROM "risk_factor" WHERE "id" IN (${idList([...unchanged.keys()])})`,
+  const rows = await past.today.query<(SeriesSummary & Pick<RiskFactor, 'id' | 'seriesStamp'>)[]>(
+    `SELECT "id", "observationCount", "latestDay", "latestValue", "seriesStamp" FROM "risk_factor"
+      WHERE "id" IN (${idList([...unchanged.keys()])})`,
   );
   const summariesToday = new Map(rows.map((row) => [row.id, row]));
   // A factor that is gone, and yet has nothing in the log, never had an observation.

@@ -63,8 +63,8 @@ function checkedFactors(
       const name = updatedName(changes[i].name, stored?.name);
       checkFactor(definition);
       checkProxy(definition, changed);
-      const { observationCount = 0, latestDay = null, latestValue = null } = stored ?? {};
-      return { ...definition, name, observationCount, latestDay, latestValue };
+      const { observationCount = 0, latestDay = null, latestValue = null, seriesStamp = '' } = stored ?? {};
+      return { ...definition, name, observationCount, latestDay, latestValue, seriesStamp };
     });
   });
 }

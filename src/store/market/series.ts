@@ -3,6 +3,7 @@ import { RiskFactor, SeriesChunk } from '../../domain/risk-factor';
 import type { Series } from '../../engine/market/factor';
 import { getOrAdd } from '../../engine/memo';
 import { batches, idList, insertRows } from '../database/sql';
+import { newStamp } from '../record/stamps';
 import { logChanges, seriesAsKnown, summaryOf, type SeriesChange } from './observation-log';
 import { decodeChunks, encodeYears } from './series-codec';
 
@@ -23,27 +24,29 @@ export async function loadSeries(manager: EntityManager, ids: readonly number[])
   return seriesAsKnown(manager, ids, series);
 }
 
-/** Writes the years that differ, each factor's summary, and the log of what has changed. */
+/** Writes the years that differ, the summary and stamp of each factor that has changed, and the log of the changes. */
 export async function saveSeries(
   manager: EntityManager,
   changes: readonly SeriesChange[],
   onProgress?: (share: number) => void,
 ): Promise<void> {
+  const seriesStamp = newStamp();
   for (const [batchesDone, batch] of batches(changes, FACTORS_A_BATCH).entries()) {
     onProgress?.((batchesDone * FACTORS_A_BATCH) / changes.length);
     const chunks: SeriesChunk[] = [];
+    const changedFactors: RiskFactor[] = [];
     for (const { factor, stored, merged } of batch) {
       const storedYears = encodeYears(stored);
       const mergedYears = encodeYears(merged);
-      for (const [year, data] of mergedYears)
-        if (!storedYears.get(year)?.equals(data)) chunks.push({ riskFactorId: factor.id, year, data });
-      for (const year of storedYears.keys())
-        if (!mergedYears.has(year)) await manager.delete(SeriesChunk, { riskFactorId: factor.id, year });
-      Object.assign(factor, summaryOf(merged));
+      const changedYears = [...mergedYears].filter(([year, data]) => !storedYears.get(year)?.equals(data));
+      const emptiedYears = [...storedYears.keys()].filter((year) => !mergedYears.has(year));
+      for (const [year, data] of changedYears) chunks.push({ riskFactorId: factor.id, year, data });
+      for (const year of emptiedYears) await manager.delete(SeriesChunk, { riskFactorId: factor.id, year });
+      if (changedYears.length + emptiedYears.length > 0)
+        changedFactors.push(Object.assign(factor, summaryOf(merged), { seriesStamp }));
     }
     await insertRows(manager, SeriesChunk, chunks, { columns: ['riskFactorId', 'year'], replace: true });
     await logChanges(manager, batch);
-    const factors = batch.map(({ factor }) => factor);
-    await insertRows(manager, RiskFactor, factors, { columns: ['code'], replace: true });
+    await insertRows(manager, RiskFactor, changedFactors, { columns: ['code'], replace: true });
   }
 }

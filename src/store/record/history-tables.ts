@@ -30,7 +30,7 @@ export interface HistoryTable {
 /** An owner comes before the tables that depend on it. */
 export const HISTORY_TABLES: readonly HistoryTable[] = [
   // The log of observations has what these columns summed up.
-  { entity: RiskFactor, unknownInPast: ['observationCount', 'latestDay', 'latestValue'] },
+  { entity: RiskFactor, unknownInPast: ['observationCount', 'latestDay', 'latestValue', 'seriesStamp'] },
   { entity: Split },
   { entity: Curve },
   { entity: Instrument },

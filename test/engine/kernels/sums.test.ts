@@ -132,20 +132,17 @@ test.each([
       let price = 100;
       // Rounded returns make ties.
       const returns = noise(window + days, 3).map((x) => Math.round(x) / 100);
-      return {
-        returns,
-        prices: noise(days, move).map((x) => {
-          price *= Math.exp(x);
-          return price;
-        }),
-        units: random.normal(),
-        amount: 20,
-      };
+      const units = random.normal();
+      const weights = noise(days, move).map((x) => {
+        price *= Math.exp(x);
+        return units * price + 20;
+      });
+      return { changes: returns, weights };
     });
     const tails = new Matrix(days, depth + 1, rollTails(holdings, window, depth));
     for (let day = 0; day < days; day++) {
       const pnl = (s: number) =>
-        total(holdings.map(({ returns, prices, units, amount }) => (units * prices[day] + amount) * returns[s]));
+        total(holdings.map(({ changes, weights }) => weights[day] * changes[s]));
       const worst = times(window, (s) => pnl(day + s)).sort((a, b) => a - b);
       [...worst.slice(0, depth), pnl(day + window)].forEach((x, k) => expectClose(tails.at(day, k), x, 1e-13, 1e-13));
     }

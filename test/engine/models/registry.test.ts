@@ -45,8 +45,19 @@ function eachOptionChanged(type: RecordType, options: object): { path: string; o
   });
 }
 
-/** The rolled backtest reads the first two of these. The third makes no difference to a horizon of one day. */
-const UNDERSTOOD_WHEN_ROLLED = ['history.window', 'quantile', 'horizon'];
+/** The rolled backtest reads these options, or they make no difference to a horizon of one day. */
+const UNDERSTOOD_WHEN_ROLLED: Record<string, string[]> = {
+  historical: ['history.window', 'quantile', 'horizon', 'decay', 'volatilityScaling.decay'],
+  deltaNormal: [
+    'covariance.history.window',
+    'covariance.estimator',
+    'covariance.decay',
+    'covariance.includeMean',
+    'degreesOfFreedom',
+  ],
+  modified: ['history.window'],
+  extremeValue: ['history.window', 'tailFraction'],
+};
 
 describe.each(MODEL_NAMES)('%s', (name) => {
   const example = () => new ChosenModel(exampleOf(name));
@@ -89,19 +100,19 @@ describe.each(MODEL_NAMES)('%s', (name) => {
     const rolled = eachOptionChanged(declared, exampleOf(name)[name]!)
       .filter(({ options }) => new ChosenModel({ [name]: options }).rolledSettings() !== null)
       .map(({ path }) => path);
-    const expected = example().rolledSettings() === null ? [] : UNDERSTOOD_WHEN_ROLLED;
+    const expected = UNDERSTOOD_WHEN_ROLLED[name] ?? [];
     expect(rolled.toSorted()).toEqual(expected.toSorted());
   });
 });
 
 test('plain historical simulation is rolled with its window and its quantile rule', () => {
-  expect(new ChosenModel(null).rolledSettings()).toEqual({ window: 500, quantile: 'CONSERVATIVE' });
+  expect(new ChosenModel(null).rolledSettings()).toMatchObject({ window: 500, plainQuantile: 'CONSERVATIVE' });
   const historical = {
     history: { window: 60, periodDays: 1, to: null },
     quantile: 'INTERPOLATED',
     decay: null,
   } as const;
-  expect(new ChosenModel({ historical }).rolledSettings()).toEqual({ window: 60, quantile: 'INTERPOLATED' });
+  expect(new ChosenModel({ historical }).rolledSettings()).toMatchObject({ window: 60, plainQuantile: 'INTERPOLATED' });
 });
 
 describe('with a given covariance, withHistory', () => {

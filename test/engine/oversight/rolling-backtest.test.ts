@@ -29,6 +29,20 @@ const CONFIDENCE = 0.93;
 const STOCKS = INSTRUMENTS.slice(0, 4);
 const PLAIN = { historical: { history: { window: 60 } } };
 
+const CODES = ['ACME', 'BERLIN', 'TOKYO', 'EURUSD', 'GBPUSD', 'USDJPY'];
+const history = { window: 61 };
+const ROLLED_MODELS: ModelChoice[] = [
+  PLAIN,
+  { historical: { history, decay: 0.97, quantile: 'INTERPOLATED' } },
+  { historical: { history, volatilityScaling: {} } },
+  { historical: { history: { window: 80 }, volatilityScaling: { decay: 0.8 }, decay: 0.99 } },
+  { deltaNormal: { covariance: { history } } },
+  { deltaNormal: { covariance: { history, includeMean: true }, degreesOfFreedom: 5 } },
+  { deltaNormal: { covariance: { history, estimator: 'EWMA', decay: 0.9 } } },
+  { modified: { history } },
+  { extremeValue: { history: { window: 190 }, tailFraction: 0.2 } },
+];
+
 /** Each book after the first takes over on its change day. */
 function historyOf(
   books: PositionRequest[][],
@@ -48,10 +62,10 @@ function historyOf(
 }
 
 /** Returns how many days were rolled. */
-function expectSameAsDayByDay(history: HoldingsHistory, model: ModelChoice = PLAIN, from = DAYS[200]) {
-  const days = findTestDays(history, from, TODAY, model);
+function expectSameAsDayByDay(holdings: HoldingsHistory, model: ModelChoice = PLAIN, from = DAYS[200]) {
+  const days = findTestDays(holdings, from, TODAY, model);
   const [rolled, plain] = [days.runs, days.runs.map(() => 0)].map((runs) =>
-    forecastDays(history, { ...days, runs }, model, CONFIDENCE),
+    forecastDays(holdings, { ...days, runs }, model, CONFIDENCE),
   );
   expect(rolled.table).toHaveLength(plain.table.length);
   plain.table.forEach((expected, k) => expectClose(rolled.table[k], expected, 1e-11, 1e-8, `entry ${k}`));
@@ -97,7 +111,7 @@ test('rolling equals going day by day when the holdings change, even on a weeken
 /** The fixture's stocks and exchange rates, each on only some of its days. */
 function thinned(keeps: (code: string, i: number) => boolean): Market {
   return marketOf(
-    ['ACME', 'BERLIN', 'TOKYO', 'EURUSD', 'GBPUSD', 'USDJPY'].map((code) => {
+    CODES.map((code) => {
       const { kind, currency, values } = MARKET.factor(code);
       const kept = times(301, (i) => i).filter((i) => keeps(code, i));
       return factor(
@@ -124,28 +138,67 @@ test.each(times(8, (seed) => seed))(
 
 test('other models, other instruments and a window that is still filling go day by day', () => {
   const from = DAYS[285];
-  for (const options of [{ decay: 0.99 }, { volatilityScaling: {} }, { revaluation: 'DELTA' } as const]) {
-    expect(expectSameAsDayByDay(historyOf([STOCKS]), { historical: { ...PLAIN.historical, ...options } }, from)).toBe(
-      0,
-    );
-  }
+  const models: ModelChoice[] = [
+    { historical: { history, revaluation: 'DELTA' } },
+    { deltaNormal: { covariance: { history, estimator: 'LEDOIT_WOLF' } } },
+    { deltaNormal: { covariance: { history }, logChanges: true } },
+  ];
+  for (const model of models) expect(expectSameAsDayByDay(historyOf([STOCKS]), model, from)).toBe(0);
   expect(expectSameAsDayByDay(historyOf([INSTRUMENTS.slice(0, 5)]), PLAIN, from)).toBe(0);
   expect(expectSameAsDayByDay(historyOf([STOCKS], MARKET.withShockType('ABSOLUTE')), PLAIN, from)).toBe(0);
   expect(expectSameAsDayByDay(historyOf([STOCKS]), { historical: {} }, from)).toBe(0);
 });
 
-test('rolling gives the same digits however the days are shared out', () => {
-  const history = historyOf([STOCKS]);
-  const { closes, dates, runs } = findTestDays(history, DAYS[200], TODAY, PLAIN);
-  const piece = (start: number, end: number) => {
-    const days: TestDays = {
-      closes: closes.slice(start, end),
-      dates: dates.slice(start, end),
-      runs: runs.slice(start, end),
+/** The fixture's stocks and exchange rates, with the levels of one of them replaced. */
+function withLevels(replaced: string, levelOn: (level: number, i: number) => number): Market {
+  return marketOf(
+    CODES.map((code) => {
+      const { kind, currency, values } = MARKET.factor(code);
+      const levels = Array.from(values, (level, i) => (code === replaced ? levelOn(level, i) : level));
+      return factor(code, kind, levels, DAYS, { currency });
+    }),
+  );
+}
+
+describe.each(ROLLED_MODELS.map((model) => [JSON.stringify(model), model] as const))('%s', (_, model) => {
+  test.each(['USD', 'JPY'])('is rolled to the same figures in %s, with new quantities on every day', (currency) => {
+    const random = new Random(3);
+    const books = times(101, () => [
+      ...STOCKS.flatMap((stock) => scaledBy([stock], random.normal())),
+      { instrument: 'INDEX', amount: 1e5 * random.normal() },
+    ]);
+    expect(expectSameAsDayByDay(historyOf(books, MARKET, DAYS.slice(200, 300), currency), model)).toBe(101);
+  });
+
+  test('is rolled to the same figures and warnings across holidays', () => {
+    const random = new Random(4);
+    const market = thinned((_code, i) => i === 0 || i === 300 || random.uniform() > 0.03);
+    expect(expectSameAsDayByDay(historyOf([STOCKS], market), model)).toBeGreaterThan(90);
+  });
+
+  test.each<[string, string, (level: number, i: number) => number]>([
+    ['a price that never moves', 'ACME', () => 50],
+    ['a price that only accrues', 'ACME', (_level, i) => 50 * 1.0001 ** i],
+    ['a price that stops moving', 'ACME', (level, i) => (i < 170 ? level : 50)],
+    ['a price that falls after a calm spell', 'ACME', (level, i) => (i < 250 ? 50 + 1e-3 * (i % 3) : 0.3 * level)],
+    ['a peg that breaks', 'USDJPY', (level, i) => (i < 240 ? 100 : level)],
+  ])('has the same figures and warnings with %s', (_name, code, levelOn) => {
+    expectSameAsDayByDay(historyOf([STOCKS], withLevels(code, levelOn)), model);
+  });
+
+  test('gives the same digits however the days are shared out', () => {
+    const holdings = historyOf([STOCKS]);
+    const { closes, dates, runs } = findTestDays(holdings, DAYS[200], TODAY, model);
+    const piece = (start: number, end: number) => {
+      const days: TestDays = {
+        closes: closes.slice(start, end),
+        dates: dates.slice(start, end),
+        runs: runs.slice(start, end),
+      };
+      return forecastsIn(forecastDays(holdings, days, model, CONFIDENCE).table);
     };
-    return forecastsIn(forecastDays(history, days, PLAIN, CONFIDENCE).table);
-  };
-  expect([...piece(0, 1), ...piece(1, 38), ...piece(38, 101)]).toEqual(piece(0, 101));
+    expect([...piece(0, 1), ...piece(1, 38), ...piece(38, 101)]).toEqual(piece(0, 101));
+  });
 });
 
 test("a matured bond's curve no longer adds days to test", () => {

@@ -4,6 +4,7 @@ export { americanValues } from './american';
 export { europeanChanges, europeanValues } from './european';
 export { bootstrapPar, flowChanges } from './flows';
 export { fillColumn, rollTails } from './rolling';
+export { addScaledWindows } from './scaled-windows';
 export { choleskyInPlace, multiplyTransposed } from './matrix';
 export { symmetricEigen } from './eigen';
 export { correlate, drawNormals } from './normals';

@@ -43,9 +43,9 @@ function doubtfulBatch(values: usize, travelledThen: usize, lengths: usize, trav
   return i16x8.bitmask(lanes) ^ 0xff;
 }
 
-/** Writes scale·x + shift down a column of a matrix. */
-export function fillColumn(column: usize, columns: i32, values: usize, count: i32, scale: f64, shift: f64): void {
-  for (let i = 0; i < count; i++) setDouble(column, i * columns, scale * double(values, i) + shift);
+/** Writes the values down a column of a matrix. */
+export function fillColumn(column: usize, columns: i32, values: usize, count: i32): void {
+  for (let i = 0; i < count; i++) setDouble(column, i * columns, double(values, i));
 }
 
 /**

@@ -1,40 +1,41 @@
+import { ByteCache } from '../../byte-cache';
 import { insufficientData, type RiskError } from '../../errors';
 import { lastAtMost } from '../../math/vector';
-import { ByteCache, identityOf } from '../../memo';
+import { identityOf } from '../../memo';
 import { warnAbout, warnOfFindings, type Finding, type Warning } from '../../warnings';
 import type { Factor } from '../factor';
 import type { FactorSet } from '../factor-set';
+import { sharedCalendar } from '../time/day-sets';
 import { formatDay } from '../time/days';
 import { align, type Column, type Flaw } from './alignment';
+import { sharedColumn } from './shared-columns';
 import { GAP_DAYS } from './timeline';
 
-/** A panel holds the whole history of some factors on one calendar. Each column is aligned when it is first read. */
+/** A panel holds the whole history of some factors on one calendar. */
 export class Panel {
-  private readonly columns: (Column | undefined)[];
-  private all?: readonly Column[];
+  /** The columns are in the order of the set's factors. */
+  readonly columns: readonly Column[];
 
   constructor(
     readonly set: FactorSet,
     readonly dates: Int32Array,
+    private readonly columnOf: typeof sharedColumn = align,
   ) {
-    this.columns = new Array<Column | undefined>(set.factors.length);
+    this.columns = set.factors.map((factor) => columnOf(set.market, factor, set.objectOf(factor), dates));
   }
 
-  /** `within` says which market object the factor is a quote of. A factor from outside the panel's set is not kept. */
+  /** `within` says which market object the factor is a quote of. It may have factors that the panel's set lacks. */
   column(factor: Factor, within: FactorSet): Column {
     const place = this.set.indexOf(factor);
     const belongsHere = place >= 0 && (within === this.set || within.objectOf(factor) === this.set.objectOf(factor));
-    if (!belongsHere) return align(this.set.market, factor, within.objectOf(factor), this.dates);
-    this.columns[place] ??= align(this.set.market, factor, this.set.objectOf(factor), this.dates);
-    return this.columns[place];
+    return belongsHere
+      ? this.columns[place]
+      : this.columnOf(this.set.market, factor, within.objectOf(factor), this.dates);
   }
 
   /** Returns the columns in the order of the set's factors. */
   columnsOf(set: FactorSet): readonly Column[] {
-    const read = (): Column[] => set.factors.map((factor) => this.column(factor, set));
-    if (set !== this.set) return read();
-    this.all ??= read();
-    return this.all;
+    return set === this.set ? this.columns : set.factors.map((factor) => this.column(factor, set));
   }
 
   /** Refuses changes `first` to `last` if any is unusable, and warns of those that were filled in. */
@@ -81,9 +82,15 @@ export class Panel {
   }
 }
 
-const panels = new ByteCache<Panel>(({ set, dates }) => 8 * (set.factors.length + 1) * dates.length);
+/** A panel and its factor set take about this many bytes for each factor, beside the history. */
+const FACTOR_BYTES = 64;
+
+const panels = new ByteCache<Panel>(
+  ({ set }) => FACTOR_BYTES * set.factors.length,
+  ({ set, columns }) => [...set.market.buffers(), ...columns.map(({ changes }) => changes.buffer)],
+);
 
 /** Returns the panel on the set's calendar, unless `dates` gives another. `variant` names that one in the cache. */
 export function panelOf(set: FactorSet, variant: string = '', dates: () => Int32Array = set.calendar): Panel {
-  return panels.get(`${identityOf(set)} ${variant}`, () => new Panel(set, dates()));
+  return panels.get(`${identityOf(set)} ${variant}`, () => new Panel(set, sharedCalendar(dates()), sharedColumn));
 }

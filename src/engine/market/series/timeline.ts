@@ -1,8 +1,9 @@
 import { lastAtMost, percentile } from '../../math/vector';
-import { getOrAdd, lazy } from '../../memo';
+import { getOrAdd } from '../../memo';
 import type { Factor } from '../factor';
 import type { Market } from '../market';
 import type { MarketObject } from '../objects/market-object';
+import { unionOfDays } from '../time/day-sets';
 import { isWeekend, type Day } from '../time/days';
 
 /** A level stands in for a missing one for up to this many calendar days. */
@@ -12,21 +13,6 @@ export const DAILY_SPACING = 4;
 /** This many of the latest dates decide a series' frequency. */
 const RECENT_DATES = 30;
 
-/** Returns the days that at least one list has, and that `keep` accepts given how many have it. */
-function mergeDays(lists: readonly Int32Array[], keep: (day: Day, count: number) => boolean = () => true): Int32Array {
-  const filled = lists.filter((days) => days.length > 0);
-  if (filled.length === 0) return new Int32Array(0);
-  const first = filled.reduce((day, days) => Math.min(day, days[0]), Infinity);
-  const last = filled.reduce((day, days) => Math.max(day, days[days.length - 1]), -Infinity);
-  const counts = new Int32Array(last - first + 1);
-  for (const days of filled) for (let i = 0; i < days.length; i++) counts[days[i] - first]++;
-  const merged: Day[] = [];
-  counts.forEach((count, offset) => {
-    if (count > 0 && keep(first + offset, count)) merged.push(first + offset);
-  });
-  return Int32Array.from(merged);
-}
-
 /** Returns the days on which a factor was observed, and its proxy's days where it has no recent level. */
 function coveredDays(market: Market, factor: Factor): Int32Array {
   if (factor.proxy === null) return factor.days;
@@ -34,7 +20,7 @@ function coveredDays(market: Market, factor: Factor): Int32Array {
     const last = lastAtMost(factor.days, day);
     return last < 0 || day - factor.days[last] > GAP_DAYS;
   };
-  return mergeDays([factor.days, coveredDays(market, market.factor(factor.proxy)).filter(uncovered)]);
+  return unionOfDays([factor.days, coveredDays(market, market.factor(factor.proxy)).filter(uncovered)]);
 }
 
 export function medianSpacing(days: Int32Array): number {
@@ -42,6 +28,16 @@ export function medianSpacing(days: Int32Array): number {
   const spacings = days.subarray(1).map((day, i) => day - days[i]);
   return percentile(spacings.sort(), 0.5);
 }
+
+/** Says whether two steps in a row are long, or the only one is. */
+function hasSlowStretch(days: Int32Array): boolean {
+  const isSlow = (i: number): boolean => days[i] - days[i - 1] > DAILY_SPACING;
+  if (days.length === 2) return isSlow(1);
+  for (let i = 2; i < days.length; i++) if (isSlow(i) && isSlow(i - 1)) return true;
+  return false;
+}
+
+const slowStretches = new WeakMap<Int32Array, boolean>();
 
 /** A timeline has the days on which a factor, or any quote of a market object, was observed. */
 export class Timeline {
@@ -54,16 +50,10 @@ export class Timeline {
     readonly lastDay: Day | undefined = days.at(-1),
   ) {}
 
-  /**
-   * Says whether two steps in a row are long, or the only one is. Few daily series have that, so most need no median.
-   */
-  readonly hasSlowStretch = lazy(() => {
-    const { days } = this;
-    const isSlow = (i: number): boolean => days[i] - days[i - 1] > DAILY_SPACING;
-    if (days.length === 2) return isSlow(1);
-    for (let i = 2; i < days.length; i++) if (isSlow(i) && isSlow(i - 1)) return true;
-    return false;
-  });
+  /** Few daily series have a slow stretch, so most need no median. */
+  hasSlowStretch(): boolean {
+    return getOrAdd(slowStretches, this.days, () => hasSlowStretch(this.days));
+  }
 
   spacingBetween(from: Day, to: Day): number {
     const last = lastAtMost(this.days, to);
@@ -93,14 +83,12 @@ export function timelineOf(market: Market, source: Factor | MarketObject): Timel
     if (!('quotes' in source))
       return new Timeline(source.code, source.code, coveredDays(market, source), source.supply?.latestAsOf);
     const lists = source.quotes.map((code) => coveredDays(market, market.factor(code)));
-    return new Timeline(source.code, source.name, mergeDays(lists));
+    return new Timeline(source.code, source.name, unionOfDays(lists));
   });
 }
 
 /** Returns the days on which at least one member was observed. A Saturday or Sunday counts only if all were. */
 export function calendarOf(members: readonly Timeline[]): Int32Array {
-  return mergeDays(
-    members.map(({ days }) => days),
-    (day, count) => count === members.length || !isWeekend(day),
-  );
+  const lists = members.map(({ days }) => days);
+  return unionOfDays(lists, (day, isInAll) => isInAll || !isWeekend(day));
 }

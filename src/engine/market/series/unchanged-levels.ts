@@ -1,5 +1,5 @@
 // A change of zero that only fills a date makes a factor look calmer than it is. These warnings say where that matters.
-import type { Maybe } from '../../checks';
+import { isGiven, type Maybe } from '../../checks';
 import { lastAtMost, sum } from '../../math/vector';
 import { ageWeights } from '../../math/weights';
 import { percentText, warnOfFindings, type Finding, type Warning } from '../../warnings';
@@ -89,12 +89,16 @@ export function flatPriceWarnings(window: Window, { decay, isStandardised = fals
   );
 }
 
-/** Says whether any run of `length` equally weighted changes within the window could have one of these warnings. */
-export function hasCrowdedStretch(window: Window, length: number): boolean {
-  const allowed = Math.floor(MOST_UNCHANGED * length);
-  const isCrowded = (all: readonly number[]): boolean => {
+/** Says whether any run of `length` changes within the window could have one of these warnings. */
+export function mayHaveUnchangedWarning(window: Window, length: number, dayWeights: DayWeights): boolean {
+  const isCrowded = (all: readonly number[], allowed: number): boolean => {
     const dates = within(all, window);
     return dates.some((date, k) => k >= allowed && date - dates[k - allowed] < length);
   };
-  return window.columns.some(({ unchanged }) => isCrowded(unchanged.carried) || isCrowded(unchanged.flat));
+  const allowed = Math.floor(MOST_UNCHANGED * length);
+  // Where the days do not all count alike, a few flat ones can be enough.
+  const allowedFlat = isGiven(dayWeights.decay) || dayWeights.isStandardised ? 0 : allowed;
+  return window.columns.some(
+    ({ unchanged }) => isCrowded(unchanged.carried, allowed) || isCrowded(unchanged.flat, allowedFlat),
+  );
 }

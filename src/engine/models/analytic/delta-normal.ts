@@ -3,12 +3,15 @@ import tQuantile from '@stdlib/stats-base-dists-t-quantile';
 import { doesNotApply, isGiven } from '../../checks';
 import { BOOLEAN, numberAbove } from '../../declarations/scalars';
 import { defaulted, optional, recordOf, type ValueOf } from '../../declarations/types';
-import { LinearDistribution, normalLosses, type StandardLosses } from '../../measures/linear';
+import { mean, sampleVariance } from '../../math/vector';
+import { LinearDistribution, linearMeasures, normalLosses, type StandardLosses } from '../../measures/linear';
 import { PolynomialBook } from '../../measures/polynomial-risk';
 import { scaledOptionsWarnings } from '../../portfolio/position-warnings';
 import { checkCovered, estimateCovariance, garchSeriesOf } from '../covariance/estimate';
-import { elapsedDays, type ModelResult, type RiskModel, type RiskRequest } from '../model';
+import { ewmaVariance } from '../covariance/estimators';
+import { elapsedDays, RolledSettings, type ModelResult, type RiskModel, type RiskRequest } from '../model';
 import { COVARIANCE_OPTION, readsCovariance } from '../past-data';
+import { hasOnly, onlyWindow, windowOf } from '../rolled-options';
 import { ANALYTIC_ROW_SECONDS, covarianceWork } from '../work';
 import { mapRates, mapsOntoNodes, RATE_MAPPING } from './rate-mapping';
 
@@ -33,6 +36,7 @@ const OPTIONS = recordOf(
       throw doesNotApply('logChanges', 'to a given covariance, which is taken as it is');
   },
 );
+type Options = ValueOf<typeof OPTIONS>;
 
 /**
  * Returns the VaR and ES of a Student t scaled to variance 1 (McNeil, Frey and Embrechts, 2005, examples 2.14 and
@@ -44,8 +48,33 @@ function studentLosses(confidence: number, freedom: number): StandardLosses {
   return [scale * t, (scale * tDensity(t, freedom) * (freedom + t * t)) / (freedom - 1) / (1 - confidence)];
 }
 
-function build(options: ValueOf<typeof OPTIONS>, request: RiskRequest): ModelResult {
-  const { degreesOfFreedom, rateMapping, logChanges } = options;
+function standardLosses({ degreesOfFreedom }: Options, confidence: number): StandardLosses {
+  return isGiven(degreesOfFreedom) ? studentLosses(confidence, degreesOfFreedom) : normalLosses(confidence);
+}
+
+/** Under a sample or an EWMA covariance, the variance of a linear book is that of its own P&L. */
+function rolledSettings(options: Options): RolledSettings | null {
+  const { covariance, degreesOfFreedom } = options;
+  const { history, estimator, decay: givenDecay, includeMean } = covariance ?? {};
+  const understood = covariance && { history: onlyWindow(history), estimator, decay: givenDecay, includeMean };
+  if (!hasOnly(OPTIONS, options, { covariance: understood, degreesOfFreedom })) return null;
+  if (isGiven(estimator) && estimator !== 'SAMPLE' && estimator !== 'EWMA') return null;
+  const decay = readsCovariance.ageDecay(options);
+  const window = windowOf(history);
+  return {
+    window,
+    revaluation: 'DELTA',
+    dayWeights: { decay },
+    estimator(confidence) {
+      const losses = standardLosses(options, confidence);
+      const varianceOf = isGiven(decay) ? ewmaVariance(window, decay) : sampleVariance;
+      return (pnl) => ({ ...linearMeasures(losses, includeMean ? mean(pnl) : 0, varianceOf(pnl)), warnings: [] });
+    },
+  };
+}
+
+function build(options: Options, request: RiskRequest): ModelResult {
+  const { rateMapping, logChanges } = options;
   const { analysis, confidence, horizonDays } = request;
   const given = options.covariance?.given;
   const valuation = analysis.valuation();
@@ -59,7 +88,7 @@ function build(options: ValueOf<typeof OPTIONS>, request: RiskRequest): ModelRes
     valuation,
     book,
     horizonDays,
-    losses: isGiven(degreesOfFreedom) ? studentLosses(confidence, degreesOfFreedom) : normalLosses(confidence),
+    losses: standardLosses(options, confidence),
     history: estimate.history?.span ?? null,
     correction: mapping?.correction,
   });
@@ -74,5 +103,6 @@ export const deltaNormal: RiskModel<typeof OPTIONS> = {
   explanatoryFactors: () => [],
   estimatedWork: ({ covariance }, size) => ({ ...covarianceWork(covariance, size), rowSeconds: ANALYTIC_ROW_SECONDS }),
   garchSeries: ({ covariance, logChanges }, analysis) => garchSeriesOf(analysis, covariance, logChanges),
+  rolledSettings,
   build,
 };

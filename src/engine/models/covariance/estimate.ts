@@ -84,7 +84,7 @@ function estimateFromHistory(
   return {
     factors,
     covariance,
-    means: options.includeMean ? means : null,
+    means: options.includeMean ? means() : null,
     recursions,
     history,
     missing: new Set(),

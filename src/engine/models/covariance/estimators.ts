@@ -7,30 +7,79 @@ import {
   type Covariance,
 } from '../../math/covariance';
 import { Matrix } from '../../math/matrix';
-import { centred, dot, scaled, sum } from '../../math/vector';
+import { addScaled, centred, dot, sampleVariance, scaled, sum } from '../../math/vector';
+import { lazy } from '../../memo';
 import { standardised } from './volatility';
 
 // Each estimator takes a series of changes for each factor.
 
-export function sampleCovariance(series: readonly Float64Array[]): Covariance {
-  const root = Matrix.fromRows(series.map(centred));
-  const scale = 1 / Math.sqrt(root.columns - 1);
-  for (let k = 0; k < root.data.length; k++) root.data[k] *= scale;
-  return rootedCovariance(root);
+/**
+ * Under some estimators, the variance of a weighted sum of series is just what `varianceOf` makes of that sum. A linear
+ * model's headline figures need no more, so the root is formed only on demand.
+ */
+function covarianceOfSums(
+  series: readonly Float64Array[],
+  varianceOf: (changes: Float64Array) => number,
+  formRoot: () => Matrix,
+): Covariance {
+  const rooted = lazy(() => rootedCovariance(formRoot()));
+  return {
+    size: series.length,
+    variances: Float64Array.from(series, varianceOf),
+    get root() {
+      return rooted().root;
+    },
+    times: (vector) => rooted().times(vector),
+    quadratic({ indices, values }) {
+      const total = new Float64Array(series[0].length);
+      for (let k = 0; k < indices.length; k++) addScaled(total, series[indices[k]], values[k]);
+      return varianceOf(total);
+    },
+    dense: () => rooted().dense(),
+  };
 }
 
-/** Unrolls the recursion S ← λS + (1 − λ)xxᵀ, which starts from the sample covariance, into one weighted sum. */
+export function sampleCovariance(series: readonly Float64Array[]): Covariance {
+  return covarianceOfSums(series, sampleVariance, () => {
+    const root = Matrix.fromRows(series.map(centred));
+    const scale = 1 / Math.sqrt(root.columns - 1);
+    for (let k = 0; k < root.data.length; k++) root.data[k] *= scale;
+    return root;
+  });
+}
+
+/**
+ * The recursion S ← λS + (1 − λ)xxᵀ starts from the sample covariance. Unrolled, it is one sum, in which each change and
+ * that start have these weights.
+ */
+function ewmaWeights(count: number, decay: number): { weights: Float64Array; startWeight: number } {
+  const weights = new Float64Array(count).map((_, t) => (1 - decay) * decay ** (count - 1 - t));
+  return { weights, startWeight: decay ** count };
+}
+
+/** Returns a function that forecasts tomorrow's variance from `count` changes. */
+export function ewmaVariance(count: number, decay: number): (changes: Float64Array) => number {
+  const { weights, startWeight } = ewmaWeights(count, decay);
+  return (changes) => {
+    let variance = startWeight * sampleVariance(changes);
+    for (let t = 0; t < count; t++) variance += weights[t] * changes[t] * changes[t];
+    return variance;
+  };
+}
+
 export function ewmaCovariance(series: readonly Float64Array[], decay: number): Covariance {
   const count = series[0].length;
-  const roots = new Float64Array(count).map((_, t) => Math.sqrt((1 - decay) * decay ** (count - 1 - t)));
-  const seedWeight = decay ** count;
-  const root = new Matrix(series.length, seedWeight > 0 ? 2 * count : count);
-  series.forEach((changes, i) => {
-    const row = root.row(i);
-    for (let t = 0; t < count; t++) row[t] = roots[t] * changes[t];
-    if (seedWeight > 0) row.set(scaled(centred(changes), Math.sqrt(seedWeight / (count - 1))), count);
+  return covarianceOfSums(series, ewmaVariance(count, decay), () => {
+    const { weights, startWeight } = ewmaWeights(count, decay);
+    const roots = weights.map(Math.sqrt);
+    const root = new Matrix(series.length, startWeight > 0 ? 2 * count : count);
+    series.forEach((changes, i) => {
+      const row = root.row(i);
+      for (let t = 0; t < count; t++) row[t] = roots[t] * changes[t];
+      if (startWeight > 0) row.set(scaled(centred(changes), Math.sqrt(startWeight / (count - 1))), count);
+    });
+    return root;
   });
-  return rootedCovariance(root);
 }
 
 /** Combines the forecast volatilities with the correlations of the standardised changes. */

@@ -1,8 +1,9 @@
+import { ByteCache } from '../../byte-cache';
 import type { Factor } from '../../market/factor';
 import type { History } from '../../market/series/history';
 import type { Covariance } from '../../math/covariance';
 import { mean, scaled } from '../../math/vector';
-import { ByteCache, identityOf } from '../../memo';
+import { identityOf, lazy } from '../../memo';
 import { zeroIfConstant } from './constants';
 import {
   ewmaCovariance,
@@ -33,14 +34,17 @@ export interface FitSettings {
 /** A fit is what an estimator makes of a window of history. */
 export interface Fit {
   readonly covariance: Covariance;
-  readonly means: Float64Array;
+  readonly means: () => Float64Array;
   /** Under EWMA and GARCH, each factor's variance follows one of these. */
   readonly recursions: readonly VarianceRecursion[] | null;
   readonly garch: VolatilityForecasts | null;
   readonly bytes: number;
+  /** The fit reads the aligned history in this memory. */
+  readonly buffers: readonly ArrayBufferLike[];
 }
 
 function fit(history: History, { estimator, decay, logChanges, factors = history.set.factors }: FitSettings): Fit {
+  const { periodDays } = history;
   const observed = factors.map((factor) => dailyChanges(history, factor, logChanges));
   const series = observed.map(zeroIfConstant);
   const codes = factors.map(({ code }) => code);
@@ -54,15 +58,19 @@ function fit(history: History, { estimator, decay, logChanges, factors = history
   }[estimator]();
   return {
     covariance,
-    means: Float64Array.from(observed, (changes) => mean(changes) / Math.sqrt(history.periodDays)),
+    means: lazy(() => Float64Array.from(observed, (changes) => mean(changes) / Math.sqrt(periodDays))),
     recursions: estimator === 'EWMA' ? factors.map(() => ewma(decay)) : (garch?.recursions ?? null),
     garch,
     // The covariance may come to hold its dense form and a factorisation as well, so its bytes allow for those.
     bytes: 16 * factors.length * (history.count + factors.length),
+    buffers: observed.map(({ buffer }) => buffer),
   };
 }
 
-const fits = new ByteCache<Fit>(({ bytes }) => bytes);
+const fits = new ByteCache<Fit>(
+  ({ bytes }) => bytes,
+  ({ buffers }) => buffers,
+);
 
 export function cachedFit(history: History, settings: FitSettings): Fit {
   const { estimator, decay, logChanges, factors } = settings;

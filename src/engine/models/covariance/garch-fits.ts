@@ -1,7 +1,7 @@
 // A fit is kept under a digest of its changes, so that one thread can use the fits that others have made.
 // eslint-disable-next-line no-restricted-imports -- A digest is a pure function, and does no I/O.
 import { createHash } from 'node:crypto';
-import { ByteCache } from '../../memo';
+import { ByteCache } from '../../byte-cache';
 import { fitGarch, type GarchFit } from './garch';
 
 export interface KeyedGarchFit {

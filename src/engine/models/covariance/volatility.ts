@@ -32,7 +32,9 @@ export function volatilityPath(changes: Float64Array, recursion: VarianceRecursi
 }
 
 export function standardised(changes: Float64Array, path: Float64Array): Float64Array {
-  return changes.map((change, i) => (path[i] > 0 ? change / path[i] : 0));
+  const ratios = new Float64Array(changes.length);
+  for (let i = 0; i < ratios.length; i++) ratios[i] = path[i] > 0 ? changes[i] / path[i] : 0;
+  return ratios;
 }
 
 export const VOLATILITY_MODEL = enumeration('VolatilityModel', "How a factor's volatility is forecast.", {

@@ -8,8 +8,9 @@ import { mean } from '../../math/vector';
 import type { Estimate } from '../../measures/estimator';
 import { historicalShares } from '../../measures/quantile';
 import { warning, type Warning } from '../../warnings';
-import { elapsedDays, type ModelResult, type RiskModel, type RiskRequest } from '../model';
+import { elapsedDays, RolledSettings, type ModelResult, type RiskModel, type RiskRequest } from '../model';
 import { HISTORY_OPTION, readsHistory } from '../past-data';
+import { hasOnly, onlyWindow, windowOf } from '../rolled-options';
 import { replayWork } from '../work';
 import { fitToHistory } from './past-days';
 
@@ -90,10 +91,14 @@ function estimate(pnl: Float64Array, confidence: number, count: number, { stretc
   };
 }
 
+function tailCount(changeCount: number, tailFraction: number): number {
+  return Math.min(Math.floor(changeCount * tailFraction + 1e-9), changeCount - 1);
+}
+
 function build({ history: window, tailFraction }: ValueOf<typeof OPTIONS>, request: RiskRequest): ModelResult {
   const { confidence } = request;
   const history = request.analysis.history(window ?? {});
-  const count = Math.min(Math.floor(history.count * tailFraction + 1e-9), history.count - 1);
+  const count = tailCount(history.count, tailFraction);
   if (count < LEAST_POINTS) {
     throw insufficientData(
       `The tail has ${count} of ${history.count} losses, but a fit needs ${LEAST_POINTS}. Lengthen the window, or raise tailFraction.`,
@@ -112,11 +117,20 @@ function build({ history: window, tailFraction }: ValueOf<typeof OPTIONS>, reque
   return fitToHistory(request, history, (pnl) => estimate(pnl, confidence, count, scaling));
 }
 
+function rolledSettings(options: ValueOf<typeof OPTIONS>): RolledSettings | null {
+  const { history, tailFraction } = options;
+  if (!hasOnly(OPTIONS, options, { history: onlyWindow(history), tailFraction })) return null;
+  const estimator: RolledSettings['estimator'] = (confidence) => (pnl) =>
+    estimate(pnl, confidence, tailCount(pnl.length, tailFraction), { stretch: 1, drift: 0 });
+  return { window: windowOf(history), revaluation: 'FULL', dayWeights: {}, estimator };
+}
+
 /** This model fits a generalised Pareto tail to the worst losses' excess over the next one. */
 export const extremeValue: RiskModel<typeof OPTIONS> = {
   options: OPTIONS,
   ...readsHistory,
   explanatoryFactors: () => [],
   estimatedWork: ({ history }, size) => replayWork(history, size, 1.5e-6),
+  rolledSettings,
   build,
 };

@@ -1,11 +1,13 @@
-import { canonicalText } from '../../declarations/defaults';
+import { isGiven } from '../../checks';
 import { NUMBER } from '../../declarations/scalars';
 import { defaulted, optional, recordOf, type ValueOf } from '../../declarations/types';
-import { DEFAULT_WINDOW } from '../../market/series/history-options';
-import { checkWeights } from '../../measures/quantile';
+import { ageWeights } from '../../math/weights';
+import { checkWeights, quantileEstimator } from '../../measures/quantile';
 import { atHorizon } from '../../measures/scenario-pnl';
+import { DEFAULT_DECAY } from '../covariance/volatility';
 import type { ModelResult, RiskModel, RiskRequest, RolledSettings } from '../model';
 import { HISTORY_OPTION, readsHistory } from '../past-data';
+import { hasOnly, onlyWindow, windowOf } from '../rolled-options';
 import { replayWork, volatilityWork, windowLength, type WorkEstimate, type WorkSize } from '../work';
 import { HORIZON_METHOD, horizonScenarios } from './horizons';
 import { checkRevaluation, revaluationFor, separatingTagged } from './revaluation';
@@ -29,12 +31,21 @@ const OPTIONS = recordOf(
 );
 type Options = ValueOf<typeof OPTIONS>;
 
-/** Any option but those copied here must have its default, so a new one turns the fast path off until it is listed. */
 function rolledSettings(options: Options): RolledSettings | null {
-  const { history, quantile, horizon } = options;
-  const understood = { history: history && { window: history.window }, quantile, horizon };
-  if (canonicalText(OPTIONS, understood) !== canonicalText(OPTIONS, options)) return null;
-  return { window: history?.window ?? DEFAULT_WINDOW, quantile };
+  const { history, quantile, horizon, decay, volatilityScaling: scaling } = options;
+  const volatilityScaling = scaling && { decay: scaling.decay };
+  if (!hasOnly(OPTIONS, options, { history: onlyWindow(history), quantile, horizon, decay, volatilityScaling }))
+    return null;
+  const window = windowOf(history);
+  const scalingDecay = scaling ? (scaling.decay ?? DEFAULT_DECAY) : undefined;
+  return {
+    window,
+    revaluation: 'FULL',
+    scalingDecay,
+    dayWeights: scaling ? { decay: scalingDecay, isStandardised: true } : { decay },
+    plainQuantile: scaling || isGiven(decay) ? undefined : quantile,
+    estimator: (confidence) => quantileEstimator(confidence, quantile, ageWeights(window, decay)),
+  };
 }
 
 function estimatedWork({ history, volatilityScaling }: Options, size: WorkSize): WorkEstimate {

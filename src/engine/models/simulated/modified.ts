@@ -3,8 +3,9 @@ import { insufficientData } from '../../errors';
 import { centred, dot, mean, range, scaled } from '../../math/vector';
 import { fourMomentExpansion, lossSlopes, monotoneWarnings, standardLosses } from '../../measures/cornish-fisher';
 import { checkNoAllocation, type Estimate } from '../../measures/estimator';
-import type { ModelResult, RiskModel, RiskRequest } from '../model';
+import type { ModelResult, RiskModel, RiskRequest, RolledSettings } from '../model';
 import { HISTORY_OPTION, readsHistory } from '../past-data';
+import { hasOnly, onlyWindow, windowOf } from '../rolled-options';
 import { replayWork } from '../work';
 import { fitToHistory } from './past-days';
 
@@ -55,11 +56,19 @@ function build(options: ValueOf<typeof OPTIONS>, request: RiskRequest): ModelRes
   );
 }
 
+function rolledSettings(options: ValueOf<typeof OPTIONS>): RolledSettings | null {
+  const { history } = options;
+  if (!hasOnly(OPTIONS, options, { history: onlyWindow(history) })) return null;
+  const estimator: RolledSettings['estimator'] = (confidence) => (pnl) => estimate(pnl, confidence);
+  return { window: windowOf(history), revaluation: 'FULL', dayWeights: {}, estimator };
+}
+
 /** Modified VaR applies the Cornish-Fisher expansion to the four moments of the historical P&L. */
 export const modified: RiskModel<typeof OPTIONS> = {
   options: OPTIONS,
   ...readsHistory,
   explanatoryFactors: () => [],
   estimatedWork: ({ history }, size) => replayWork(history, size),
+  rolledSettings,
   build,
 };

@@ -37,10 +37,11 @@ function scaledInLogs(change: number, multiple: number): number {
   return Math.max(Math.expm1(multiple * Math.log1p(change)), LOWEST_CHANGE);
 }
 
+/** A RELATIVE change that would be scaled this far is scaled as a log change instead. */
+export const isCapped = (scaledChange: number): boolean => scaledChange <= -1;
+
 /** A level that is halved doubles the value of its inverse, so a jump in either direction can dominate the tail. */
-function isInflatedJump(observed: number, scaledChange: number): boolean {
-  return (scaledChange <= -0.5 || scaledChange >= 1) && scaledChange / observed > 2;
-}
+export const isJump = (scaledChange: number): boolean => scaledChange <= -0.5 || scaledChange >= 1;
 
 export function seriesToForecast(history: History): Float64Array[] {
   return history.set.factors.map((factor) => zeroIfConstant(history.changes(factor)));
@@ -71,11 +72,13 @@ export function scaledToTomorrow(
     const path = forecasts.paths[i];
     if (hasConstantChanges(changes)) return changes;
     const column = scaled(standardised(changes, path), path[count]);
-    for (let day = 0; day < count && shockType === 'RELATIVE'; day++) {
-      if (column[day] <= -1) {
+    if (shockType === 'ABSOLUTE') return column;
+    for (let day = 0; day < count; day++) {
+      if (!isJump(column[day])) continue;
+      if (isCapped(column[day])) {
         column[day] = scaledInLogs(changes[day], path[count] / path[day]);
         capped.push({ subject: code, text: `${code} (${formatDay(dates[day])})` });
-      } else if (kind !== 'VOLATILITY' && isInflatedJump(changes[day], column[day])) {
+      } else if (kind !== 'VOLATILITY' && column[day] / changes[day] > 2) {
         jumps.push({ subject: code, text: `${code} (${formatDay(dates[day])}, to ${percentText(column[day])})` });
       }
     }

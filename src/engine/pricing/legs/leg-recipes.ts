@@ -1,11 +1,10 @@
-import type { Factor } from '../../market/factor';
 import type { Conversion, MarketState } from '../../market/market-state';
 import type { CurveDefinition } from '../../market/objects/curve-definition';
 import type { YieldCurve } from '../../market/objects/yield-curve';
 import type { Day } from '../../market/time/days';
 import { FlowLeg } from './flow';
 import type { Leg } from './leg';
-import { CashLeg, LinearLeg, NO_CONVERSION } from './simple';
+import { CashLeg, LinearLeg, NO_CONVERSION, ProductLeg } from './simple';
 
 /** A leg is made on this market and date. */
 export interface LegContext {
@@ -17,7 +16,10 @@ export interface LegContext {
   yearsTo(curve: YieldCurve, day: Day): number;
 }
 
-/** A recipe makes one leg, on the market of any day. */
+/**
+ * A recipe makes one leg, on any day of any market that has the same definitions. So it knows a factor by its index, and
+ * never holds on to one, whose history may since have been corrected.
+ */
 export type Recipe = (context: LegContext) => Leg;
 
 /** This leg stands in for what has been paid or has expired. */
@@ -31,22 +33,31 @@ export function cashRecipe(currency: string): Recipe {
   return (context) => new CashLeg(context.conversion(currency));
 }
 
-export function linearRecipe(factor: Factor, currency: string, isHeld: boolean): Recipe {
+export function linearRecipe(factorIndex: number, currency: string, isHeld: boolean): Recipe {
   return (context) => {
+    const factor = context.state.market.factors[factorIndex];
     const level = context.state.level(factor);
     return new LinearLeg(context.conversion(currency), factor, level, isHeld ? level : 0);
   };
 }
 
+export function productRecipe(oneIndex: number, otherIndex: number, currency: string): Recipe {
+  return (context) => {
+    const { factors } = context.state.market;
+    return new ProductLeg(context.conversion(currency), factors[oneIndex], factors[otherIndex]);
+  };
+}
+
 export function flowRecipe(
   { code, currency }: CurveDefinition,
-  factor: Factor | null,
+  spreadIndex: number | undefined,
   day: Day,
   spreadDay: Day,
 ): Recipe {
   return (context) => {
     if (spreadDay <= context.asOf) return NOTHING;
     const curve = context.state.curve(code);
+    const factor = spreadIndex === undefined ? null : context.state.market.factors[spreadIndex];
     const discount = factor && { factor, level: context.state.level(factor), years: context.yearsTo(curve, spreadDay) };
     return new FlowLeg(context.conversion(currency), curve, context.yearsTo(curve, day), discount);
   };

@@ -7,8 +7,15 @@ import type { Day } from '../../market/time/days';
 import { SparseRows } from '../../math/sparse';
 import { getOrAdd } from '../../memo';
 import type { Leg } from './leg';
-import { cashRecipe, flowRecipe, linearRecipe, until, type LegContext, type Recipe } from './leg-recipes';
-import { ProductLeg } from './simple';
+import {
+  cashRecipe,
+  flowRecipe,
+  linearRecipe,
+  productRecipe,
+  until,
+  type LegContext,
+  type Recipe,
+} from './leg-recipes';
 
 /** How cash flows are discounted. Spreads are continuously compounded, over the curve. */
 export interface Discounting {
@@ -102,7 +109,7 @@ export class LegWriter implements LegContext {
   hold(price: Factor, currency: string): void {
     let leg = this.heldLegs.get(price);
     if (leg === undefined) {
-      leg = this.register(linearRecipe(price, currency, true));
+      leg = this.register(linearRecipe(price.index, currency, true));
       this.heldLegs.set(price, leg);
     }
     this.composition.append(leg, 1);
@@ -110,7 +117,7 @@ export class LegWriter implements LegContext {
 
   /** Gains `weight` for each unit that the factor's level rises. */
   move(factor: Factor, currency: string, weight: number): void {
-    this.share(`move ${currency} ${factor.index}`, weight, linearRecipe(factor, currency, false));
+    this.share(`move ${currency} ${factor.index}`, weight, linearRecipe(factor.index, currency, false));
   }
 
   /** Gains `weight` times the product of two levels' moves. */
@@ -118,7 +125,7 @@ export class LegWriter implements LegContext {
     const key = `product ${currency} ${one.index} ${other.index}`;
     // Reading the levels here makes the valuation refuse, or warn of, one that is missing or stale.
     for (const factor of [one, other]) this.state.level(factor);
-    this.share(key, weight, (legs) => new ProductLeg(legs.conversion(currency), one, other));
+    this.share(key, weight, productRecipe(one.index, other.index, currency));
   }
 
   /** Gains a fixed amount each day. */
@@ -191,7 +198,7 @@ export class LegWriter implements LegContext {
   }
 
   private newFlow({ curve, factor }: FlowGroup, day: Day, spreadDay: Day): number {
-    return this.register(flowRecipe(curve.definition, factor, day, spreadDay));
+    return this.register(flowRecipe(curve.definition, factor?.index, day, spreadDay));
   }
 
   private register(recipe: Recipe): number {
