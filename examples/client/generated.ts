@@ -322,6 +322,7 @@ export type MonteCarloInput = {
   path?: InputMaybe<PathInput>;
   quantile?: QuantileRule;
   revaluation?: Revaluation;
+  sampling?: Sampling;
   scaleFromOneDay?: Scalars['Boolean']['input'];
   scenarios?: Scalars['Int']['input'];
   seed?: Scalars['Int']['input'];
@@ -496,6 +497,10 @@ export type RunStatus =
   | 'QUEUED'
   | 'RUNNING'
   | 'SUCCEEDED';
+
+export type Sampling =
+  | 'IMPORTANCE'
+  | 'PLAIN';
 
 export type ScenarioDefinitionInput = {
   propagate?: InputMaybe<CovarianceInput>;

@@ -94,9 +94,20 @@ export class Simulation {
     this.scenarioCount = scenarioCount;
   }
 
-  @NonNullField(() => [Float], 'The P&L of each scenario over the horizon, in scenario order. A gain is positive.')
+  @NonNullField(
+    () => [Float],
+    'The P&L of each scenario over the horizon, in scenario order. A gain is positive. Read it with `weights`.',
+  )
   pnl(): Promise<Float64Array> {
     return this.remote.ask('scenarioPnl');
+  }
+
+  @NullableField(
+    () => [Float],
+    'The weight of each scenario under `decay` or importance sampling, in the order of `pnl`. They add up to 1. It is null where all weigh the same.',
+  )
+  weights(): Promise<Float64Array | null> {
+    return this.remote.ask('scenarioWeights');
   }
 
   @NullableField(
@@ -122,7 +133,10 @@ export class Simulation {
     return this.remote.ask('histogram', bins);
   }
 
-  @NullableField(() => Interval, 'The sampling error of the VaR, for a quantile of equally weighted scenarios.')
+  @NullableField(
+    () => Interval,
+    'The sampling error of the VaR, for a quantile of scenarios that are not weighted by their age.',
+  )
   confidenceInterval(@Args(() => IntervalArgs) args: IntervalArgs): Promise<Interval> {
     return intervalOf(this.risk, args);
   }

@@ -1,4 +1,4 @@
-import type { Matrix } from '../math/matrix';
+import { Matrix } from '../math/matrix';
 import { doublesAt, heap, kernels, reserve, roundUp } from './runtime';
 
 const PANEL_ROWS = 4;
@@ -29,6 +29,26 @@ export function packRoot(root: Matrix): PackedRoot {
   }
   const longest = lengths.reduce((most, length) => Math.max(most, length), 0);
   return { depth: longest + (longest % 2), lengths, panels };
+}
+
+/** Returns the root that `packRoot` was given, as far as single precision has kept it. */
+export function unpackRoot({ depth, lengths, panels }: PackedRoot, rows: number): Matrix {
+  const root = new Matrix(rows, depth);
+  let start = 0;
+  for (let i = 0; i < rows; i++) {
+    const row = root.row(i);
+    const length = lengths[Math.floor(i / PANEL_ROWS)];
+    const rowInPanel = i % PANEL_ROWS;
+    for (let k = 0; k < length; k++) row[k] = panels[start + k * PANEL_ROWS + rowInPanel];
+    if (rowInPanel === PANEL_ROWS - 1) start += length * PANEL_ROWS;
+  }
+  return root;
+}
+
+/** Returns where the `k`-th of a scenario's `depth` draws lies. The scenario is counted within its block. */
+export function drawIndex(scenario: number, k: number, depth: number): number {
+  const inPanel = scenario % PANEL_SCENARIOS;
+  return (scenario - inPanel) * depth + k * PANEL_SCENARIOS + inPanel;
 }
 
 const padded = (count: number): number => roundUp(count, PANEL_SCENARIOS);
@@ -67,9 +87,24 @@ export function drawNormals(
 /** Multiplies all the draws of each scenario by that scenario's entry in `scales`. */
 export function scaleDraws(draws: Float32Array, depth: number, scales: Float64Array): void {
   scales.forEach((scale, s) => {
-    const start = Math.floor(s / PANEL_SCENARIOS) * PANEL_SCENARIOS * depth + (s % PANEL_SCENARIOS);
-    for (let k = 0; k < depth; k++) draws[start + k * PANEL_SCENARIOS] *= scale;
+    for (let k = 0; k < depth; k++) draws[drawIndex(s, k, depth)] *= scale;
   });
+}
+
+/**
+ * Changes one step's draws along the orthonormal rows of `directions`, so that with those of the later steps they add up
+ * to `remaining`. That lies like the draws, with an entry for each direction, and this step's part is taken from it.
+ */
+export function steerDraws(draws: Float32Array, directions: Matrix, remaining: Float32Array, stepsLeft: number): void {
+  const { rows, columns: depth, data } = directions;
+  const count = draws.length / depth;
+  const [normals, units, rest] = reserve(draws.byteLength, data.length * 4, remaining.byteLength);
+  heap.f32.set(draws, normals / 4);
+  heap.f32.set(data, units / 4);
+  heap.f32.set(remaining, rest / 4);
+  kernels.steerDraws(normals, count, depth, units, rows, rest, remaining.length / count, stepsLeft);
+  draws.set(heap.f32.subarray(normals / 4, normals / 4 + draws.length));
+  remaining.set(heap.f32.subarray(rest / 4, rest / 4 + remaining.length));
 }
 
 /** A marginal says how one factor's standard draw becomes its change. */

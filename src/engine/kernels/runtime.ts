@@ -18,6 +18,7 @@ type KernelName =
   | 'heapBase'
   | 'logInPlace'
   | 'multiplyTransposed'
+  | 'steerDraws'
   | 'symmetricEigen';
 type Kernels = Record<KernelName, Kernel> & { memory: { buffer: ArrayBuffer; grow(pages: number): number } };
 

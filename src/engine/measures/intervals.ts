@@ -5,6 +5,9 @@ import { normalDensity, normalQuantile } from '../math/normal';
 import { Random } from '../math/random';
 import { percentile, sampleVariance, scaled } from '../math/vector';
 import type { SimulatedDistribution } from './simulated';
+import { smallest } from '../math/select';
+import { sparseDot } from '../math/sparse';
+import { QuantileRule, findTail } from './quantile';
 
 export type IntervalMethod = 'ORDER_STATISTICS' | 'BOOTSTRAP' | 'PARAMETRIC';
 
@@ -42,6 +45,56 @@ function orderStatistics(pnl: Float64Array, confidence: number, level: number): 
   }
 }
 
+/** Returns the standard error of the weight that the scenarios give to losses of VaR or more. */
+function tailWeightError(distribution: SimulatedDistribution): number {
+  const { weights, confidence } = distribution.simulation;
+  const pnl = distribution.pnl();
+  if (!weights) return Math.sqrt((confidence * (1 - confidence)) / pnl.length);
+  const { valueAtRisk } = distribution.estimate();
+  return Math.sqrt(pnl.length * sampleVariance(weights.map((weight, s) => (pnl[s] <= -valueAtRisk ? weight : 0))));
+}
+
+/** The weight of a tail is about normal, so the losses at its two bounds are those of VaR (Glynn, 1996). */
+function weightedOrderStatistics(distribution: SimulatedDistribution, level: number): Interval {
+  const { weights, confidence } = distribution.simulation;
+  const pnl = distribution.pnl();
+  const reach = normalQuantile((1 + level) / 2) * tailWeightError(distribution);
+  if (reach >= Math.min(confidence, 1 - confidence))
+    throw insufficientData(
+      `${pnl.length} scenarios are too few for the level ${level}. Use more, or lower it.`,
+      'level',
+    );
+  const lossAt = (tail: number, rule: QuantileRule): number =>
+    0 - sparseDot(findTail(pnl, tail, rule, weights).quantile, pnl);
+  const lower = lossAt(1 - confidence + reach, 'FIRST_REACHING');
+  return { lower, upper: lossAt(1 - confidence - reach, 'CONSERVATIVE'), coverage: level, standardError: null };
+}
+
+/** Returns a function that draws as many scenarios again from those of a simulation, and gives their VaR. */
+function resampler(distribution: SimulatedDistribution): (random: Random) => number {
+  const { estimator, weights, confidence } = distribution.simulation;
+  const pnl = distribution.pnl();
+  const sample = new Float64Array(pnl.length);
+  if (!weights) {
+    return (random) => {
+      for (let s = 0; s < sample.length; s++) sample[s] = pnl[random.below(pnl.length)];
+      return estimator(sample).valueAtRisk;
+    };
+  }
+  // The tail holds too many scenarios to sort them each time, so `sample` adds up the weight that each rank is drawn with.
+  const order = smallest(pnl, pnl.length);
+  return (random) => {
+    sample.fill(0);
+    for (let s = 0; s < sample.length; s++) {
+      const rank = random.below(pnl.length);
+      sample[rank] += weights[order[rank]];
+    }
+    let rank = 0;
+    for (let covered = sample[0]; covered < 1 - confidence && rank + 1 < sample.length; covered += sample[rank]) rank++;
+    return 0 - pnl[order[rank]];
+  };
+}
+
 const MOST_RESAMPLED = 2e9;
 
 function bootstrap(distribution: SimulatedDistribution, { level, resamples, seed }: IntervalOptions): Interval {
@@ -54,32 +107,30 @@ function bootstrap(distribution: SimulatedDistribution, { level, resamples, seed
       'resamples',
     );
   }
-  const sample = new Float64Array(pnl.length);
-  const figures = new Float64Array(resamples).map((_, r) => {
-    const random = new Random(seed, r);
-    for (let s = 0; s < sample.length; s++) sample[s] = pnl[random.below(pnl.length)];
-    return distribution.simulation.estimator(sample).valueAtRisk;
-  });
+  const resampledVar = resampler(distribution);
+  const figures = new Float64Array(resamples).map((_, r) => resampledVar(new Random(seed, r)));
   figures.sort();
   const [lower, upper] = [(1 - level) / 2, (1 + level) / 2].map((share) => percentile(figures, share));
   return { lower, upper, coverage: level, standardError: Math.sqrt(sampleVariance(figures)) };
 }
 
-function parametric(pnl: Float64Array, valueAtRisk: number, confidence: number, level: number): Interval {
-  const spread = Math.sqrt((confidence * (1 - confidence) * sampleVariance(pnl)) / pnl.length);
-  const standardError = spread / normalDensity(normalQuantile(confidence));
+function parametric(distribution: SimulatedDistribution, level: number): Interval {
+  const { valueAtRisk, volatility } = distribution.summary();
+  const density = normalDensity(normalQuantile(distribution.simulation.confidence));
+  const standardError = (tailWeightError(distribution) * volatility) / density;
   const reach = normalQuantile((1 + level) / 2) * standardError;
   return { lower: valueAtRisk - reach, upper: valueAtRisk + reach, coverage: level, standardError };
 }
 
 /** Returns the sampling error of a simulated VaR. */
 export function confidenceInterval(distribution: SimulatedDistribution, options: IntervalOptions): Interval {
-  const { confidence, weights, isQuantile } = distribution.simulation;
+  const { confidence, weights, isQuantile, plainSample } = distribution.simulation;
+  const hasAgeWeights = weights !== null && !plainSample;
   checkFraction('level', options.level);
-  if (weights || !isQuantile) {
+  if (hasAgeWeights || !isQuantile) {
     throw badInput(
       'confidenceInterval applies to a quantile of equally weighted scenarios: not with decay, nor to a fitted tail.',
-      weights ? 'decay' : 'model',
+      hasAgeWeights ? 'decay' : 'model',
     );
   }
   if (options.method === 'BOOTSTRAP') return bootstrap(distribution, options);
@@ -88,6 +139,8 @@ export function confidenceInterval(distribution: SimulatedDistribution, options:
   const reason = `to ${options.method}, only to BOOTSTRAP`;
   if (options.resamples !== resamples) throw doesNotApply('resamples', reason);
   if (options.seed !== seed) throw doesNotApply('seed', reason);
-  if (options.method === 'ORDER_STATISTICS') return orderStatistics(distribution.pnl(), confidence, options.level);
-  return parametric(distribution.pnl(), distribution.estimate().valueAtRisk, confidence, options.level);
+  if (options.method === 'PARAMETRIC') return parametric(distribution, options.level);
+  return weights
+    ? weightedOrderStatistics(distribution, options.level)
+    : orderStatistics(distribution.pnl(), confidence, options.level);
 }

@@ -4,7 +4,7 @@ import type { HistorySpan } from '../market/series/history';
 import type { Day } from '../market/time/days';
 import { smallest } from '../math/select';
 import type { SparseVector } from '../math/sparse';
-import { addScaled, dot, isConstant, mean } from '../math/vector';
+import { addScaled, dot, isConstant, mean, sum } from '../math/vector';
 import { getOrAdd, lazy, MEGABYTE } from '../memo';
 import type { Warning } from '../warnings';
 import {
@@ -21,15 +21,20 @@ import type { Estimator } from './estimator';
 import type { PositionTable } from './position-table';
 import type { ScenarioPnl } from './scenario-pnl';
 
-export interface Simulation {
+interface Sample {
+  readonly scenarios: ScenarioPnl;
+  readonly estimator: Estimator;
+}
+
+export interface Simulation extends Sample {
   readonly positionTable: PositionTable;
   /** These are the quantities of the whole holdings. */
   readonly units: SparseVector;
-  readonly scenarios: ScenarioPnl;
-  readonly estimator: Estimator;
   readonly confidence: number;
   /** Null stands for equal weights. */
   readonly weights: Float64Array | null;
+  /** Only importance sampling has this, which is the same simulation without it. */
+  readonly plainSample?: Sample;
   /** This says whether VaR is read off the scenarios, rather than off a curve fitted to them. */
   readonly isQuantile: boolean;
   /** Drawn scenarios have no dates. */
@@ -53,7 +58,7 @@ export interface Bin {
   readonly probability: number;
 }
 
-/** The volatility is over n − 1, or its like under age weights. */
+/** The volatility is over n − 1, or its like under weights. */
 function momentsOf(pnl: Float64Array, weights: Float64Array | null): Moments {
   const expectedPnl = weights ? dot(weights, pnl) : mean(pnl);
   let second = 0;
@@ -67,6 +72,12 @@ function momentsOf(pnl: Float64Array, weights: Float64Array | null): Moments {
   const freedom = 1 - (weights ? dot(weights, weights) : 1 / pnl.length);
   if (isConstant(pnl) || !(second ** 1.5 > 0 && freedom > 0)) return { expectedPnl, volatility: 0, skewness: null };
   return { expectedPnl, volatility: Math.sqrt(second / freedom), skewness: third / second ** 1.5 };
+}
+
+/** Returns how many equally weighted scenarios would say as much about a tail as the weighted ones in it do (Kish, 1965). */
+function effectiveTailCount(pnl: Float64Array, valueAtRisk: number, weights: Float64Array): number {
+  const inTail = weights.filter((_, s) => pnl[s] <= -valueAtRisk);
+  return sum(inTail) ** 2 / dot(inTail, inTail);
 }
 
 /** The rows' P&L vectors may take this many bytes at once. */
@@ -137,20 +148,21 @@ export class SimulatedDistribution implements LossDistribution {
   }
 
   measure(slices: readonly Slice[], without: boolean): Measures[] {
-    const { scenarios, estimator, indivisible } = this.simulation;
+    const { indivisible, plainSample, weights, confidence } = this.simulation;
     if (indivisible) throw badInput(indivisible.message, indivisible.argument);
-    const batch = rowsAPass(scenarios.count);
     const results: Measures[] = [];
-    for (let start = 0; start < slices.length; start += batch) {
-      for (const pnl of scenarios.pnl(slices.slice(start, start + batch), 0, scenarios.count)) {
-        if (without) {
-          for (let s = 0; s < pnl.length; s++) pnl[s] = -pnl[s];
-          addScaled(pnl, this.pnl(), 1);
-        }
-        const { valueAtRisk, expectedShortfall } = estimator(pnl);
-        results.push({ valueAtRisk, expectedShortfall });
-      }
+    // Importance sampling aims at the tail of the whole holdings, and may leave that of one row with few scenarios.
+    const thinTailed: number[] = [];
+    for (const { pnl, measures } of this.measured(this.simulation, slices, without)) {
+      const mayBeThin = plainSample && weights && !without;
+      if (mayBeThin && effectiveTailCount(pnl, measures.valueAtRisk, weights) < pnl.length * (1 - confidence))
+        thinTailed.push(results.length);
+      results.push(measures);
     }
+    if (!plainSample) return results;
+    const thinSlices = thinTailed.map((row) => slices[row]);
+    const plainResults = Array.from(this.measured(plainSample, thinSlices, false), ({ measures }) => measures);
+    for (const [k, row] of thinTailed.entries()) results[row] = plainResults[k];
     return results;
   }
 
@@ -185,5 +197,23 @@ export class SimulatedDistribution implements LossDistribution {
       to: edge(i + 1),
       probability: weights ? mass : mass / pnl.length,
     }));
+  }
+
+  private *measured(
+    { scenarios, estimator }: Sample,
+    slices: readonly Slice[],
+    without: boolean,
+  ): Generator<{ pnl: Float64Array; measures: Measures }> {
+    const batch = rowsAPass(scenarios.count);
+    for (let start = 0; start < slices.length; start += batch) {
+      for (const pnl of scenarios.pnl(slices.slice(start, start + batch), 0, scenarios.count)) {
+        if (without) {
+          for (let s = 0; s < pnl.length; s++) pnl[s] = -pnl[s];
+          addScaled(pnl, this.pnl(), 1);
+        }
+        const { valueAtRisk, expectedShortfall } = estimator(pnl);
+        yield { pnl, measures: { valueAtRisk, expectedShortfall } };
+      }
+    }
   }
 }

@@ -28,7 +28,7 @@ import { bootstrap } from './simulated/bootstrap';
 import { extremeValue } from './simulated/extreme-value';
 import { historical } from './simulated/historical';
 import { modified } from './simulated/modified';
-import { monteCarlo } from './simulated/monte-carlo';
+import { monteCarlo } from './monte-carlo/monte-carlo';
 import { quantileRegression } from './simulated/quantile-regression';
 import type { WorkEstimate, WorkSize } from './work';
 

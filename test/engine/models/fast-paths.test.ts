@@ -17,7 +17,7 @@ import { estimateCovariance } from '../../../src/engine/models/covariance/estima
 import { deviance } from '../../../src/engine/models/covariance/garch';
 import type { CovarianceOptions } from '../../../src/engine/models/covariance/options';
 import type { ModelChoice } from '../../../src/engine/models/registry';
-import { CorrelatedDraws } from '../../../src/engine/models/simulated/correlated-draws';
+import { CorrelatedDraws } from '../../../src/engine/models/monte-carlo/correlated-draws';
 import { pastRuns } from '../../../src/engine/models/simulated/past-days';
 import { Analysis } from '../../../src/engine/portfolio/analysis';
 import { grossMarketValue } from '../../../src/engine/portfolio/gross-value';
@@ -235,7 +235,8 @@ test('draws in the reused buffers are those in fresh arrays, also after a larger
   const draws = new CorrelatedDraws(analysis.set, estimateCovariance(analysis, null), 1, null);
   const changesOf = (shocks: Shocks) => analysis.set.factors.map((moved) => Array.from(shocks.changes(moved)!));
   for (const block of [range(0, 100), range(100, 113)]) {
-    const fresh = draws.shocks(draws.innovations(block, 0), block.length, 2, 4);
+    const [innovations] = draws.innovations(block, 1);
+    const fresh = draws.shocks(innovations, block.length, 2, 4);
     expect(changesOf(draws.jump(block, 4))).toEqual(changesOf(fresh));
   }
 });

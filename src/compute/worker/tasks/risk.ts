@@ -64,6 +64,8 @@ export const undiversifiedVar = (spec: RiskSpec): number => riskOf(spec).attribu
 export const factorModel = (spec: RiskSpec): FactorDecomposition | null => riskOf(spec).factorModel?.() ?? null;
 export const mappedValues = (spec: RiskSpec): readonly MappedValue[] | null => riskOf(spec).mappedValues ?? null;
 export const scenarioPnl = (spec: RiskSpec): Float64Array => simulationOf(spec).pnl();
+export const scenarioWeights = (spec: RiskSpec): Float64Array | null =>
+  simulationOf(spec).simulation.weights?.slice() ?? null;
 export const scenarioDates = (spec: RiskSpec): Int32Array | null =>
   simulationOf(spec).simulation.dates?.slice() ?? null;
 export const worstScenarios = (spec: RiskSpec, first: number): RankedScenario[] => simulationOf(spec).worst(first);

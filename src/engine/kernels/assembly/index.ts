@@ -7,7 +7,7 @@ export { fillColumn, rollTails } from './rolling';
 export { addScaledWindows } from './scaled-windows';
 export { choleskyInPlace, multiplyTransposed } from './matrix';
 export { symmetricEigen } from './eigen';
-export { correlate, drawNormals } from './normals';
+export { correlate, drawNormals, steerDraws } from './normals';
 export { affineInPlace, logInPlace } from './elementwise';
 
 /** Returns the first address that the caller may use. */

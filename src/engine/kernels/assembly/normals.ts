@@ -87,6 +87,40 @@ export function drawNormals(out: usize, scenarios: usize, count: i32, depth: i32
   }
 }
 
+/**
+ * Moves `count` scenarios' draws along some orthonormal directions, which have `depth` entries each. Along each one, the
+ * draws of `stepsLeft` steps must add up to an entry of `remaining`, which lies like draws of depth `remainingDepth`. This
+ * step takes its part of that as in a Brownian bridge, and leaves the rest there.
+ */
+export function steerDraws(
+  draws: usize,
+  count: i32,
+  depth: i32,
+  directions: usize,
+  directionCount: i32,
+  remaining: usize,
+  remainingDepth: i32,
+  stepsLeft: i32,
+): void {
+  const share = f32x4.splat(1 / <f32>stepsLeft);
+  const keptNoise = f32x4.splat(Mathf.sqrt(1 - 1 / <f32>stepsLeft));
+  for (let s = 0; s < count; s += 4) {
+    const first = draws + ((<usize>(s >> 3) * <usize>depth) << 5) + ((<usize>(s & 7)) << 2);
+    const end = first + ((<usize>depth) << 5);
+    let rest = remaining + ((<usize>(s >> 3) * <usize>remainingDepth) << 5) + ((<usize>(s & 7)) << 2);
+    for (let j = 0, direction = directions; j < directionCount; j++, direction += (<usize>depth) << 2, rest += 32) {
+      let drawn = f32x4.splat(0);
+      for (let z = first, u = direction; z < end; z += 32, u += 4)
+        drawn = f32x4.add(drawn, f32x4.mul(v128.load(z), v128.load32_splat(u)));
+      const wanted = f32x4.add(f32x4.mul(share, v128.load(rest)), f32x4.mul(keptNoise, drawn));
+      v128.store(rest, f32x4.sub(v128.load(rest), wanted));
+      const move = f32x4.sub(wanted, drawn);
+      for (let z = first, u = direction; z < end; z += 32, u += 4)
+        v128.store(z, f32x4.add(v128.load(z), f32x4.mul(move, v128.load32_splat(u))));
+    }
+  }
+}
+
 function storeWide(out: usize, left: v128, right: v128): void {
   v128.store(out, f64x2.promote_low_f32x4(left));
   v128.store(out, f64x2.promote_low_f32x4(i64x2.shuffle(left, left, 1, 1)), 16);

@@ -2,19 +2,24 @@ import { checkAbsent, doesNotApply } from '../../checks';
 import { BOOLEAN, decimalBetween, numberAbove } from '../../declarations/scalars';
 import { defaulted, optional, recordOf, type ValueOf } from '../../declarations/types';
 import type { Shocks } from '../../market/shocked-market';
-import { atHorizon, type StagedScenarios } from '../../measures/scenario-pnl';
+import { atHorizon, RevaluedScenarios, ScenarioPnl, type StagedScenarios } from '../../measures/scenario-pnl';
 import type { Valuation } from '../../portfolio/valuation';
 import { warnAbout, type Warning } from '../../warnings';
-import { checkCovered, estimateCovariance, garchSeriesOf } from '../covariance/estimate';
+import { checkCovered, CovarianceEstimate, estimateCovariance, garchSeriesOf } from '../covariance/estimate';
 import { COVARIANCE, type CovarianceOptions } from '../covariance/options';
 import type { ModelResult, RiskModel, RiskRequest } from '../model';
 import { readsCovariance } from '../past-data';
-import { covarianceWork, withSetUp, type WorkEstimate, type WorkSize } from '../work';
+import { covarianceWork, scenarioSeconds, withSetUp, type WorkEstimate, type WorkSize } from '../work';
 import { CorrelatedDraws } from './correlated-draws';
-import { checkRevaluation, revaluationFor, separatingTagged } from './revaluation';
-import { DRAWING_FIELDS, drawnRowSeconds, quantileReading, simulate } from './simulation';
+import { checkRevaluation, revaluationFor, separatingTagged } from '../simulated/revaluation';
+import { DRAWING_FIELDS, drawnRowSeconds, quantileReading, simulate } from '../simulated/simulation';
 import { STOP_LOSS, stopLossStages } from './stop-loss';
 import { VolatilityPaths } from './volatility-paths';
+import { badInput } from '../../errors';
+import { quantileEstimator } from '../../measures/quantile';
+import { SAMPLING, PILOT_SCENARIOS, importanceSample } from './importance-sampling';
+import { quadraticLoss } from './quadratic-loss';
+import { TwistedMixture } from './twist';
 
 const PATH = recordOf('Path', 'Simulates the horizon day by day.', {
   serialCorrelation: defaulted(decimalBetween(-1, 1), 0, "Between one day's change and the next, from -1 to 1."),
@@ -49,12 +54,18 @@ const OPTIONS = recordOf(
       false,
       'Simulate one day, and multiply its P&L by the square root of the horizon.',
     ),
+    sampling: defaulted(SAMPLING, 'PLAIN', 'IMPORTANCE gives VaR and ES less sampling error from as many scenarios.'),
   },
   (options) => {
-    const { path, scaleFromOneDay, covariance } = options;
+    const { path, scaleFromOneDay, covariance, sampling, quantile } = options;
     checkRevaluation(options);
     if (scaleFromOneDay) checkAbsent({ path }, 'with scaleFromOneDay');
     if (path?.updateVolatility) checkCanUpdate(covariance ?? {});
+    if (sampling === 'IMPORTANCE' && quantile === 'PERCENTILE_INCLUSIVE')
+      throw badInput(
+        'PERCENTILE_INCLUSIVE needs equal weights, and importance sampling has none. Choose another quantile rule.',
+        'quantile',
+      );
   },
 );
 type Options = ValueOf<typeof OPTIONS>;
@@ -78,7 +89,7 @@ function infiniteTailWarnings(valuation: Valuation): Warning[] {
   );
 }
 
-function estimatedWork({ scenarios, path, covariance }: Options, size: WorkSize): WorkEstimate {
+function estimatedWork({ scenarios, path, covariance, sampling }: Options, size: WorkSize): WorkEstimate {
   const { horizonDays, factorCount, revaluationNanoseconds } = size;
   const steps = path ? horizonDays : 1;
   const revaluations = path?.stopLoss ? horizonDays : 1;
@@ -86,34 +97,34 @@ function estimatedWork({ scenarios, path, covariance }: Options, size: WorkSize)
   const correlatingNanoseconds = 4 * factorCount + factorCount ** 2 / 50;
   const updatingNanoseconds = path?.updateVolatility ? correlatingNanoseconds + 5 * factorCount : 0;
   const choleskySeconds = 2e-10 * factorCount ** 3;
-  return {
+  const work = {
     ...withSetUp(covarianceWork(covariance, size, true), choleskySeconds),
     drawingSeconds:
       1e-9 * scenarios * (steps * (drawingNanoseconds + updatingNanoseconds) + revaluations * correlatingNanoseconds),
     revaluationSeconds: 1e-9 * scenarios * revaluations * revaluationNanoseconds,
     rowSeconds: revaluations * drawnRowSeconds(scenarios, blockSizeFor(factorCount * revaluations)),
   };
+  const pilotShare = sampling === 'IMPORTANCE' ? Math.min(PILOT_SCENARIOS / scenarios, 1) : 0;
+  return withSetUp(work, pilotShare * scenarioSeconds(work));
 }
 
-function build(options: Options, request: RiskRequest): ModelResult {
-  const { scenarios: count, seed, degreesOfFreedom = null, path, scaleFromOneDay } = options;
-  const { analysis, horizonDays } = request;
-  const valuation = analysis.valuation();
-  const estimate = estimateCovariance(analysis, options.covariance, {
-    logChanges: true,
-    horizonDays: path?.updateVolatility ? 1 : horizonDays,
-  });
-  checkCovered(estimate, () => valuation.book.legsByFactor().keys());
-  const draws = new CorrelatedDraws(analysis.set, estimate, seed, degreesOfFreedom);
-  const days = scaleFromOneDay ? 1 : horizonDays;
+/** Returns the scenarios over `days` that some draws give. */
+function stagedScenarios(
+  options: Options,
+  request: RiskRequest,
+  estimate: CovarianceEstimate,
+  days: number,
+): (draws: CorrelatedDraws) => StagedScenarios {
+  const { scenarios: count, path } = options;
+  const { set } = request.analysis;
 
   /** Returns the cumulative shocks after each day of a path, or only after the last. */
-  const drawPath = (scenarios: Int32Array, everyDay: boolean): Shocks[] => {
+  const drawPath = (draws: CorrelatedDraws, scenarios: Int32Array, everyDay: boolean): Shocks[] => {
     if (!path) return [draws.jump(scenarios, days)];
     const kept: Shocks[] = [];
     let day = 0;
     const size = scenarios.length;
-    const updating = path.updateVolatility ? new VolatilityPaths(analysis.set, estimate, size) : null;
+    const updating = path.updateVolatility ? new VolatilityPaths(set, estimate, size) : null;
     for (const { today, total } of draws.walk(scenarios, days, path.serialCorrelation)) {
       day++;
       updating?.advance(draws.correlated(today, size));
@@ -121,19 +132,47 @@ function build(options: Options, request: RiskRequest): ModelResult {
     }
     return kept;
   };
-  const stagesOf = path?.stopLoss ? stopLossStages(path.stopLoss, request, options) : null;
-  const blockSize = blockSizeFor(estimate.factors.length * (stagesOf ? days : 1));
-  const staged: StagedScenarios = stagesOf
-    ? { count, blockSize, stages: (scenarios) => stagesOf(drawPath(scenarios, true)) }
-    : atHorizon(
-        { count, blockSize, draw: (scenarios) => drawPath(scenarios, false)[0] },
-        revaluationFor(request, options),
-      );
-  return simulate(request, staged, Math.sqrt(horizonDays / days), {
-    ...quantileReading(request, count, options.quantile),
+  const blockSize = blockSizeFor(estimate.factors.length * (path?.stopLoss ? days : 1));
+  if (path?.stopLoss) {
+    const stagesOf = stopLossStages(path.stopLoss, request, options);
+    return (draws) => ({ count, blockSize, stages: (scenarios) => stagesOf(drawPath(draws, scenarios, true)) });
+  }
+  const revaluation = revaluationFor(request, options);
+  return (draws) =>
+    atHorizon({ count, blockSize, draw: (scenarios) => drawPath(draws, scenarios, false)[0] }, revaluation);
+}
+
+function build(options: Options, request: RiskRequest): ModelResult {
+  const { scenarios: count, seed, degreesOfFreedom = null, path, scaleFromOneDay, quantile } = options;
+  const { analysis, confidence, horizonDays } = request;
+  const valuation = analysis.valuation();
+  const estimate = estimateCovariance(analysis, options.covariance, {
+    logChanges: true,
+    horizonDays: path?.updateVolatility ? 1 : horizonDays,
+  });
+  checkCovered(estimate, () => valuation.book.legsByFactor().keys());
+  const days = scaleFromOneDay ? 1 : horizonDays;
+  const scale = Math.sqrt(horizonDays / days);
+  const stagedBy = stagedScenarios(options, request, estimate, days);
+  const drawsFrom = (mixture?: TwistedMixture): CorrelatedDraws =>
+    new CorrelatedDraws(analysis.set, estimate, seed, degreesOfFreedom, mixture);
+  const revalued = (mixture?: TwistedMixture): ScenarioPnl =>
+    new RevaluedScenarios(stagedBy(drawsFrom(mixture)), scale);
+  const plain = {
+    ...quantileReading(request, count, quantile),
     dates: null,
     history: estimate.history?.span ?? null,
     warnings: [...estimate.warnings, ...(degreesOfFreedom === null ? [] : infiniteTailWarnings(valuation))],
+  };
+  const order = options.revaluation === 'DELTA' && !options.fullRevaluationFor ? 1 : 2;
+  const loss = options.sampling === 'IMPORTANCE' && quadraticLoss(valuation, order, drawsFrom().loadings(days));
+  const sample = loss && importanceSample(request, loss, options, revalued);
+  if (!sample) return simulate(request, stagedBy(drawsFrom()), scale, plain);
+  return simulate(request, stagedBy(drawsFrom(sample.mixture)), scale, {
+    ...plain,
+    weights: sample.weights,
+    estimator: quantileEstimator(confidence, quantile, sample.weights),
+    plainSample: { scenarios: revalued(), estimator: plain.estimator },
   });
 }
 

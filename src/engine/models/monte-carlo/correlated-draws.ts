@@ -1,4 +1,12 @@
-import { correlate, drawNormals, packRoot, ReusedBuffer, scaleDraws, type PackedRoot } from '../../kernels/draws';
+import {
+  correlate,
+  drawNormals,
+  packRoot,
+  ReusedBuffer,
+  scaleDraws,
+  unpackRoot,
+  type PackedRoot,
+} from '../../kernels/draws';
 import { cholesky, symmetricEigen } from '../../kernels/linear-algebra';
 import type { FactorSet } from '../../market/factor-set';
 import type { Shocks } from '../../market/shocked-market';
@@ -8,6 +16,7 @@ import { Random } from '../../math/random';
 import { dot, scaled } from '../../math/vector';
 import { getOrAdd } from '../../memo';
 import type { CovarianceEstimate } from '../covariance/estimate';
+import { TwistedMixture } from './twist';
 
 /** Drops the negative eigenvalues, and scales each factor back to its own variance (Rebonato and Jäckel, 1999). */
 function repairedRoot(correlations: Matrix): Matrix {
@@ -45,20 +54,36 @@ export class CorrelatedDraws {
     private readonly estimate: CovarianceEstimate,
     private readonly seed: number,
     private readonly degreesOfFreedom: number | null,
+    /** Importance sampling draws from this. */
+    private readonly mixture?: TwistedMixture,
   ) {
     this.root = rootOf(estimate.covariance);
     this.volatilities = volatilitiesOf(estimate.covariance);
   }
 
-  /** Returns uncorrelated draws with variance 1. */
-  innovations(scenarios: Int32Array, step: number, buffer?: ReusedBuffer): Float32Array {
+  /** Returns the matrix that turns independent standard draws into the factors' changes over `days`. */
+  loadings(days: number): Matrix {
+    const loadings = unpackRoot(this.root, this.volatilities.length);
+    this.volatilities.forEach((volatility, i) =>
+      loadings.row(i).set(scaled(loadings.row(i), volatility * Math.sqrt(days))),
+    );
+    return loadings;
+  }
+
+  /** Yields uncorrelated draws with variance 1 for each of the steps. */
+  *innovations(scenarios: Int32Array, steps: number, buffer?: ReusedBuffer): Generator<Float32Array> {
     const { seed, degreesOfFreedom: freedom, root } = this;
-    const draws = drawNormals(scenarios, root.depth, seed, step, buffer);
-    if (freedom === null) return draws;
-    const scaleOf = (scenario: number): number =>
-      Math.sqrt((freedom - 2) / new Random(seed, scenario, step).chiSquared(freedom));
-    scaleDraws(draws, root.depth, Float64Array.from(scenarios, scaleOf));
-    return draws;
+    const steer = this.mixture?.steering(scenarios, steps);
+    for (let step = 0; step < steps; step++) {
+      const draws = drawNormals(scenarios, root.depth, seed, step, buffer);
+      steer?.(draws);
+      if (freedom !== null) {
+        const scaleOf = (scenario: number): number =>
+          Math.sqrt((freedom - 2) / new Random(seed, scenario, step).chiSquared(freedom));
+        scaleDraws(draws, root.depth, Float64Array.from(scenarios, scaleOf));
+      }
+      yield draws;
+    }
   }
 
   /** Returns the changes after `days`, from innovations that `spread` times a day's volatility turns into moves. */
@@ -78,7 +103,7 @@ export class CorrelatedDraws {
    * call.
    */
   jump(scenarios: Int32Array, days: number): Shocks {
-    const innovations = this.innovations(scenarios, 0, BUFFERS.innovations);
+    const [innovations] = this.innovations(scenarios, 1, BUFFERS.innovations);
     return this.shocks(
       innovations,
       scenarios.length,
@@ -101,11 +126,11 @@ export class CorrelatedDraws {
     serialCorrelation: number,
   ): Generator<{ today: Float32Array; total: Float32Array }> {
     const newWeight = Math.sqrt(1 - serialCorrelation ** 2);
-    const today = this.innovations(scenarios, 0);
+    const steps = this.innovations(scenarios, days);
+    const today = steps.next().value as Float32Array;
     const total = today.slice();
     yield { today, total };
-    for (let day = 1; day < days; day++) {
-      const newDraws = this.innovations(scenarios, day);
+    for (const newDraws of steps) {
       for (let k = 0; k < total.length; k++) {
         const innovation = serialCorrelation * today[k] + newWeight * newDraws[k];
         today[k] = innovation;

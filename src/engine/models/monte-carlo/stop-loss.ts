@@ -5,7 +5,7 @@ import { ShockedMarket, type Shocks } from '../../market/shocked-market';
 import { netValue } from '../../measures/contributions';
 import { stagePnl, type Stage } from '../../measures/scenario-pnl';
 import type { RiskRequest } from '../model';
-import { revaluationFor, type RevaluationOptions } from './revaluation';
+import { revaluationFor, type RevaluationOptions } from '../simulated/revaluation';
 
 export const STOP_LOSS = recordOf(
   'StopLoss',
