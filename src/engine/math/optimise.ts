@@ -1,3 +1,5 @@
+import { dot } from './vector';
+
 /** Returns a root between two points at which `f` has opposite signs, by bisection to the last digit. */
 export function findRoot(f: (x: number) => number, a: number, b: number): number {
   const positiveAtA = f(a) > 0;
@@ -16,36 +18,87 @@ export interface Minimum {
   readonly converged: boolean;
 }
 
-const MOST_STEPS = 2000;
+/** These are a function's value and its first two derivatives at a point. */
+export interface Derivatives {
+  readonly value: number;
+  readonly gradient: readonly number[];
+  readonly hessian: readonly (readonly number[])[];
+}
+
+/** Each coordinate lies between its entries in these two lists. */
+export interface Bounds {
+  readonly lower: readonly number[];
+  readonly upper: readonly number[];
+}
 
 /**
- * Minimises `f` by Nelder and Mead's simplex search, which ends when the values at its corners agree to `tolerance`.
+ * Returns Newton's step in the `free` coordinates, after the Hessian's diagonal has grown by `damping` times its size.
+ * Returns null unless that matrix is positive definite.
  */
-export function minimise(f: (point: number[]) => number, start: number[], step: number, tolerance: number): Minimum {
-  const evaluate = (point: number[]): { point: number[]; value: number } => {
-    const value = f(point);
-    return { point, value: Number.isNaN(value) ? Infinity : value };
-  };
-  const between = (a: number[], b: number[], share: number): number[] => a.map((x, i) => x + share * (b[i] - x));
-  const last = start.length;
-  let corners = [start, ...start.map((x, i) => start.with(i, x + step))].map(evaluate);
-  for (let steps = 0; ; steps++) {
-    corners.sort((a, b) => a.value - b.value);
-    const best = corners[0];
-    const worst = corners[last];
-    const converged = worst.value - best.value <= tolerance;
-    if (converged || steps === MOST_STEPS) return { ...best, converged };
-    const centre = start.map((_, i) => corners.slice(0, last).reduce((sum, { point }) => sum + point[i], 0) / last);
-    const reflected = evaluate(between(centre, worst.point, -1));
-    if (reflected.value < best.value) {
-      const expanded = evaluate(between(centre, worst.point, -2));
-      corners[last] = expanded.value < reflected.value ? expanded : reflected;
-    } else if (reflected.value < corners[last - 1].value) {
-      corners[last] = reflected;
-    } else {
-      const contracted = evaluate(between(centre, worst.point, reflected.value < worst.value ? -0.5 : 0.5));
-      if (contracted.value < Math.min(worst.value, reflected.value)) corners[last] = contracted;
-      else corners = corners.map(({ point }) => evaluate(between(best.point, point, 0.5)));
+function dampedStep({ gradient, hessian }: Derivatives, free: readonly boolean[], damping: number): number[] | null {
+  const rows = hessian.map((row, i) => row.with(i, row[i] + damping * Math.abs(row[i])));
+  const step = gradient.map((slope) => -slope);
+  for (let k = 0; k < step.length; k++) {
+    if (!free[k]) continue;
+    if (!(rows[k][k] > 0)) return null;
+    for (let i = 0; i < step.length; i++) {
+      const multiple = i === k ? 0 : rows[i][k] / rows[k][k];
+      for (let j = k; j < step.length; j++) rows[i][j] -= multiple * rows[k][j];
+      step[i] -= multiple * step[k];
     }
   }
+  return step.map((x, i) => (free[i] ? x / rows[i][i] : 0));
+}
+
+/** A coordinate stays where it is if it has no effect, or if it is at a bound that the slope or the step would cross. */
+function feasibleStep(here: Derivatives, point: readonly number[], bounds: Bounds, damping: number): number[] | null {
+  const leaves = (i: number, move: number): boolean => point[i] === (move < 0 ? bounds.lower : bounds.upper)[i];
+  const free = here.gradient.map((slope, i) => slope !== 0 && !leaves(i, -slope));
+  for (;;) {
+    const step = dampedStep(here, free, damping);
+    const blocked = step?.findIndex((move, i) => free[i] && leaves(i, move)) ?? -1;
+    if (blocked < 0) return step;
+    free[blocked] = false;
+  }
+}
+
+/** Returns where a step ends, which is at the first bound in its way. */
+function stepWithin({ lower, upper }: Bounds, point: readonly number[], step: readonly number[]): number[] {
+  const ahead = step.map((move, i) => (move < 0 ? lower[i] : upper[i]));
+  const shares = step.map((move, i) => (move === 0 ? Infinity : (ahead[i] - point[i]) / move));
+  const share = Math.min(1, ...shares);
+  return point.map((x, i) => (shares[i] <= share * (1 + 1e-12) ? ahead[i] : x + share * step[i]));
+}
+
+const MOST_STEPS = 500;
+const FIRST_DAMPING = 1;
+const LEAST_DAMPING = 1e-9;
+
+/**
+ * Minimises `f` by Newton's method with Marquardt's (1963) damping, which rises until a step goes down. It ends where
+ * the next step promises to gain less than `tolerance`.
+ */
+export function minimise(
+  f: (point: readonly number[]) => Derivatives,
+  start: number[],
+  bounds: Bounds,
+  tolerance: number,
+): Minimum {
+  let point = start;
+  let here = f(point);
+  let damping = FIRST_DAMPING;
+  for (let steps = 0; steps < MOST_STEPS; steps++) {
+    const step = feasibleStep(here, point, bounds, damping);
+    if (!step) {
+      damping *= 4;
+      continue;
+    }
+    if (-dot(here.gradient, step) < tolerance) return { point, value: here.value, converged: true };
+    const next = stepWithin(bounds, point, step);
+    const there = f(next);
+    const goesDown = there.value <= here.value;
+    if (goesDown) [point, here] = [next, there];
+    damping = goesDown ? Math.max(damping / 6, LEAST_DAMPING) : 10 * damping;
+  }
+  return { point, value: here.value, converged: false };
 }

@@ -55,7 +55,7 @@ export function windowLength(history: Maybe<HistoryOptions>, { dayCount, lastDay
 /** Returns the work of forecasting every factor's volatility over a window. */
 export function volatilityWork(isGarch: boolean, days: number, { factorCount }: MarketSize): WorkEstimate {
   const changeCount = factorCount * days;
-  return { ...NO_WORK, garchSeconds: isGarch ? 5e-6 * changeCount : 0, setUpSeconds: 5e-8 * changeCount };
+  return { ...NO_WORK, garchSeconds: isGarch ? 1.5e-6 * changeCount : 0, setUpSeconds: 5e-8 * changeCount };
 }
 
 const eigenSeconds = (size: number): number => 1.5e-9 * size ** 3;

@@ -1,5 +1,6 @@
 import { Random } from '../../../src/engine/math/random';
 import { Design } from '../../../src/engine/math/regression';
+import { sampleVariance } from '../../../src/engine/math/vector';
 import {
   fourMomentExpansion,
   monotoneWarnings,
@@ -7,7 +8,8 @@ import {
   standardLosses,
 } from '../../../src/engine/measures/cornish-fisher';
 import { ewmaCovariance, ledoitWolfCovariance } from '../../../src/engine/models/covariance/estimators';
-import { fitGarch } from '../../../src/engine/models/covariance/garch';
+import { fitGarch, VarianceRecursion } from '../../../src/engine/models/covariance/garch';
+import { recursionAt } from '../../../src/engine/models/covariance/garch-likelihood';
 import { volatilityPath } from '../../../src/engine/models/covariance/volatility';
 import { fitPareto } from '../../../src/engine/models/simulated/extreme-value';
 import { expectClose, times, total, wobble } from '../fixtures';
@@ -121,4 +123,25 @@ test.each([-0.4, 0.001, 0.5, 1.3])('the Pareto fit recovers the shape %f', (shap
   const fit = fitPareto(paretoQuantiles(shape, 2000));
   expectClose(fit.shape, shape, 0, 0.01);
   expectClose(fit.scale, 2, 0.01);
+});
+
+// The expected value is the least on a grid over all that the parameters can be.
+test.each(times(12, (seed) => seed))('no GARCH parameters are likelier than the fit, with seed %i', (seed) => {
+  const random = new Random(seed);
+  const fading = seed % 3 === 0 ? 0.995 : 1;
+  const changes = new Float64Array(250).map(
+    (_, t) => (fading ** t * random.normal()) / Math.sqrt(random.chiSquared(4)),
+  );
+  const devianceOf = (recursion: VarianceRecursion) => {
+    const path = volatilityPath(changes, recursion);
+    return total(changes.map((change, t) => (change / path[t]) ** 2 + 2 * Math.log(path[t])));
+  };
+  const grid = [0.05, 0.3, 0.6, 0.8, 0.9, 0.97, 0.99, 0.999].flatMap((persistence) =>
+    [0, 0.02, 0.1, 0.4, 1].flatMap((share) =>
+      [0.01, 0.5, 1, 2].map((level) =>
+        recursionAt([level * sampleVariance(changes) * (1 - persistence), persistence, share]),
+      ),
+    ),
+  );
+  expect(devianceOf(fitGarch(changes))).toBeLessThanOrEqual(Math.min(...grid.map(devianceOf)) + 1e-6);
 });

@@ -14,7 +14,7 @@ import { findTail, QUANTILE_RULE } from '../../../src/engine/measures/quantile';
 import { atHorizon, RevaluedScenarios, type ScenarioSource } from '../../../src/engine/measures/scenario-pnl';
 import { vertexAt, vertexPlacer, vertexTenors } from '../../../src/engine/models/analytic/vertices';
 import { estimateCovariance } from '../../../src/engine/models/covariance/estimate';
-import { deviance } from '../../../src/engine/models/covariance/garch';
+import { nextVariance } from '../../../src/engine/models/covariance/garch';
 import type { CovarianceOptions } from '../../../src/engine/models/covariance/options';
 import type { ModelChoice } from '../../../src/engine/models/registry';
 import { CorrelatedDraws } from '../../../src/engine/models/monte-carlo/correlated-draws';
@@ -38,6 +38,7 @@ import {
   wobble,
 } from '../fixtures';
 import { exampleOf } from '../model-examples';
+import { recursionAt, devianceAt } from '../../../src/engine/models/covariance/garch-likelihood';
 
 const DAYS = weekdays(301);
 const BOOK = INSTRUMENTS.map((request, i) => ({
@@ -219,15 +220,22 @@ test.each(QUANTILE_RULE.values.filter((rule) => rule !== 'PERCENTILE_INCLUSIVE')
   },
 );
 
-test('the GARCH deviance with one logarithm for several days is the sum over the days', () => {
+test('the GARCH deviance is the sum over the days, and its derivatives are its finite differences', () => {
   const squares = Float64Array.from(wobble(2, 203), (change) => 1e4 * change * change);
+  const point = [0.1, 0.85, 0.2];
   let variance = 1;
   let expected = 0;
   for (const square of squares) {
     expected += square / variance + Math.log(variance);
-    variance = 0.05 + 0.1 * square + 0.85 * variance;
+    variance = nextVariance(recursionAt(point), variance, Math.sqrt(square));
   }
-  expectClose(deviance(squares, { omega: 0.05, alpha: 0.1, beta: 0.85 }), expected, 1e-13);
+  const { value, gradient, hessian } = devianceAt(squares, point);
+  expectClose(value, expected, 1e-13);
+  point.forEach((x, i) => {
+    const [up, down] = [1e-5, -1e-5].map((step) => devianceAt(squares, point.with(i, x + step)));
+    expectClose(gradient[i], (up.value - down.value) / 2e-5, 1e-6);
+    hessian[i].forEach((entry, j) => expectClose(entry, (up.gradient[j] - down.gradient[j]) / 2e-5, 1e-6));
+  });
 });
 
 test('draws in the reused buffers are those in fresh arrays, also after a larger block', () => {
