@@ -20,6 +20,7 @@ function buildKernels() {
   const flags = [
     '-O3',
     '--noAssert',
+    '--importMemory',
     '--runtime',
     'stub',
     '--enable',

@@ -1,4 +1,5 @@
 import { limitExceeded } from '../errors';
+import { MEGABYTE } from '../memo';
 import { KERNELS_BASE64 } from './binary';
 
 type Kernel = (...addressesAndNumbers: number[]) => number;
@@ -20,23 +21,39 @@ type KernelName =
   | 'multiplyTransposed'
   | 'steerDraws'
   | 'symmetricEigen';
-type Kernels = Record<KernelName, Kernel> & { memory: { buffer: ArrayBuffer; grow(pages: number): number } };
+type Kernels = Record<KernelName, Kernel>;
 
 // TypeScript declares WebAssembly only in its browser library.
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object) => { exports: Kernels };
+  Memory: new (pages: { initial: number }) => { buffer: ArrayBuffer };
+  Instance: new (module: object, imports: object) => { exports: Kernels };
 };
 
-export const kernels: Kernels = new WebAssembly.Instance(new WebAssembly.Module(Buffer.from(KERNELS_BASE64, 'base64')))
-  .exports;
-
+const MODULE = new WebAssembly.Module(Buffer.from(KERNELS_BASE64, 'base64'));
 const PAGE_BYTES = 65_536;
 const MOST_BYTES = 2 ** 31 - PAGE_BYTES;
-const BASE = kernels.heapBase();
+/** The operating system provides a page only once it is written to, so memory to spare costs nothing. */
+const FIRST_BYTES = 32 * MEGABYTE;
+const SPARE_MULTIPLE = 4;
 
-/** These views of the kernels' memory are replaced when it grows, so take them after `reserve`. */
+/** These views of the kernels' memory are replaced when more is needed, so take them after `reserve`. */
 export const heap = { f64: new Float64Array(0), f32: new Float32Array(0), i32: new Int32Array(0) };
+
+/**
+ * Starts the kernels on a new memory. Growing the old one would detach its buffer, and after the first detachment in a
+ * thread V8 checks for one at every access to any typed array, which halves the speed of the engine's loops.
+ */
+function instantiate(bytes: number): Kernels {
+  const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
+  heap.f64 = new Float64Array(memory.buffer);
+  heap.f32 = new Float32Array(memory.buffer);
+  heap.i32 = new Int32Array(memory.buffer);
+  return new WebAssembly.Instance(MODULE, { env: { memory } }).exports;
+}
+
+export const kernels: Kernels = { ...instantiate(FIRST_BYTES) };
+const BASE = kernels.heapBase();
 
 /**
  * Returns the addresses of scratch areas of these sizes in bytes, which are valid until the next call. Each area has
@@ -56,10 +73,7 @@ export function reserve(...sizes: number[]): number[] {
 
 function grow(bytes: number): void {
   if (bytes > MOST_BYTES) throw limitExceeded('A matrix of this analysis needs over 2 GB. Use fewer risk factors.');
-  kernels.memory.grow(Math.max(0, Math.ceil((bytes - kernels.memory.buffer.byteLength) / PAGE_BYTES)));
-  heap.f64 = new Float64Array(kernels.memory.buffer);
-  heap.f32 = new Float32Array(kernels.memory.buffer);
-  heap.i32 = new Int32Array(kernels.memory.buffer);
+  Object.assign(kernels, instantiate(Math.min(SPARE_MULTIPLE * bytes, MOST_BYTES)));
 }
 
 /** Returns a view of `count` doubles at an address, which is valid until the next `reserve`. */

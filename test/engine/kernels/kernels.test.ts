@@ -10,6 +10,7 @@ import { Random } from '../../../src/engine/math/random';
 import { spectrumOf } from '../../../src/engine/math/spectrum';
 import { dot, mean, range } from '../../../src/engine/math/vector';
 import { expectClose, times, total } from '../fixtures';
+import { heap, reserve } from '../../../src/engine/kernels/runtime';
 
 const random = new Random(3);
 const noise = (rows: number, columns: number) => Matrix.of(rows, columns, () => random.normal());
@@ -213,3 +214,13 @@ test.each([false, true])(
     });
   },
 );
+
+test('the kernels get more memory without detaching the old, and give the same results on it', () => {
+  const matrix = Matrix.of(5, 7, (i, j) => Math.sin(i + 3 * j));
+  const before = multiplyTransposed(matrix).data;
+  const { buffer, byteLength } = heap.f64;
+  reserve(byteLength + 1);
+  expect(heap.f64.byteLength).toBeGreaterThan(byteLength);
+  expect(buffer.byteLength).toBe(byteLength);
+  expect(multiplyTransposed(matrix).data).toEqual(before);
+});
