@@ -1,6 +1,9 @@
 import { Matrix } from '../math/matrix';
 import { doublesAt, heap, kernels, reserve, roundUp } from './runtime';
 
+/** The kernel that multiplies takes this many rows and columns at a time. */
+export const TILE = { rows: 4, columns: 2 };
+
 function putPadded(address: number, matrix: Matrix, rows: number, depth: number): void {
   doublesAt(address, rows * depth).fill(0);
   for (let i = 0; i < matrix.rows; i++) heap.f64.set(matrix.row(i), address / 8 + i * depth);
@@ -8,10 +11,9 @@ function putPadded(address: number, matrix: Matrix, rows: number, depth: number)
 
 /** Returns a·bᵀ. Leave `b` out for a·aᵀ, which costs half as much. */
 export function multiplyTransposed(a: Matrix, b: Matrix = a): Matrix {
-  // The kernel takes three rows and two columns at a time.
-  const aRows = roundUp(a.rows, 3);
-  const bRows = roundUp(b.rows, 3);
-  const depth = roundUp(a.columns, 2);
+  const aRows = roundUp(a.rows, TILE.rows);
+  const bRows = roundUp(b.rows, TILE.rows);
+  const depth = roundUp(a.columns, TILE.columns);
   const [out, left, right] = reserve(aRows * bRows * 8, aRows * depth * 8, a === b ? 0 : bRows * depth * 8);
   putPadded(left, a, aRows, depth);
   if (a !== b) putPadded(right, b, bRows, depth);

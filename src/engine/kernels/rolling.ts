@@ -1,3 +1,4 @@
+import { TILE } from './linear-algebra';
 import { doublesAt, heap, kernels, reserve, roundUp } from './runtime';
 
 // These kernels sum the P&L of a linear book over a window that moves on by one day at a time.
@@ -49,14 +50,13 @@ export interface WindowPnl {
 }
 
 /** This many days are multiplied by every change that one of their windows has, so few products are wasted. */
-const DAYS_A_PRODUCT = 24;
+const DAYS_A_PRODUCT = 4 * TILE.rows;
 
 export function windowPnl(parts: readonly WeightedChanges[], window: number): WindowPnl[] {
   const days = parts[0].weights.length;
-  // The kernel takes three rows and two columns at a time.
-  const columns = roundUp(parts.length, 2);
+  const columns = roundUp(parts.length, TILE.columns);
   const paddedDays = roundUp(days, DAYS_A_PRODUCT);
-  const span = roundUp(window + DAYS_A_PRODUCT, 3);
+  const span = roundUp(window + DAYS_A_PRODUCT, TILE.rows);
   const [out, returns, exposures, scratch] = reserve(
     DAYS_A_PRODUCT * span * 8,
     (paddedDays + span) * columns * 8,

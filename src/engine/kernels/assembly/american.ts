@@ -2,15 +2,21 @@
 // European value plus the early-exercise premium (Andersen, Lake and Offengenden, 2015). Everything is scaled to a put
 // with a strike and a life of 1. `../american-scheme.ts` lays out the table of quadrature cells.
 import { european, LEAST_WIDTH } from './european';
-import { add, at, bell, div, exp, half, log, mad, mul, one, scaledCdf, sub } from './simd-math';
+import { tabulatedCdf } from './normal-table';
+import { add, at, div, exp, half, log, mad, mul, one, sub } from './simd-math';
 
 const MOST_NODES = 32;
 const MOST_CELLS = 2048;
 /** For each node, these hold the depth of the log boundary below its limit at expiry, and the square of that. */
 const DEPTHS = memory.data(MOST_NODES * 16, 16);
 const SQUARES = memory.data(MOST_NODES * 16, 16);
-/** For each cell, this holds exp(−rz), exp(−qz) and 1/(σ√z). */
-const FACTORS = memory.data(MOST_CELLS * 48, 16);
+/**
+ * For each cell, this holds the weights r·exp(−rz) and q·exp(−qz) times that of the quadrature, 1/(σ√z), and the part of
+ * d₁'s numerator that does not depend on the spot.
+ */
+const FACTORS = memory.data(MOST_CELLS * 64, 16);
+/** For each cell, this holds d₂ and d₁, and then Φ of each. */
+const ARGUMENTS = memory.data(MOST_CELLS * 32, 16);
 
 let nodeCount = 0;
 let cellBytes: usize = 0;
@@ -40,49 +46,72 @@ function guessBoundary(table: usize, perNode: i32, r: v128, q: v128, sigma: v128
   }
 }
 
-/** Makes one sweep of the value-matching condition. A node's first cell is its European term. */
-function improveBoundary(table: usize, perNode: i32, r: v128, q: v128, sigma: v128, logLimit: v128): void {
+/** Fills `FACTORS`, but for what the boundary adds. The first cell of each node is its European term. */
+function setFactors(table: usize, perNode: i32, cells: i32, r: v128, q: v128, sigma: v128): void {
   const drift = mad(mul(sigma, sigma), half(), sub(r, q));
+  for (let k = 0, cell = table, factors = FACTORS; k < cells; k++, cell += cellBytes, factors += 64) {
+    const isEuropean = k < nodeCount * perNode && k % perNode == 0;
+    const discount = inline.always(exp(f64x2.neg(mul(r, at(cell, 0)))));
+    const carry = inline.always(exp(f64x2.neg(mul(q, at(cell, 0)))));
+    v128.store(factors, isEuropean ? discount : mul(discount, mul(r, at(cell, 2))));
+    v128.store(factors, isEuropean ? carry : mul(carry, mul(q, at(cell, 2))), 16);
+    v128.store(factors, div(one(), mul(sigma, at(cell, 1))), 32);
+    v128.store(factors, mul(drift, at(cell, 0)), 48);
+  }
+}
+
+/** Replaces the first `count` cells' arguments by Φ of them. A pass of its own lets the processor overlap them. */
+function applyCdf(count: i32): void {
+  for (let p = ARGUMENTS, end = p + ((<usize>count) << 5); p < end; p += 16)
+    v128.store(p, inline.always(tabulatedCdf(v128.load(p))));
+}
+
+/** Returns the sum over `count` cells of a weight in `factors` times the Φ beside it: `offset` is 0 for d₂ and 16 for d₁. */
+function weightedCdfs(factors: usize, count: i32, offset: usize): v128 {
+  let sum = f64x2.splat(0);
+  for (let p = ARGUMENTS, end = p + ((<usize>count) << 5); p < end; p += 32, factors += 64)
+    sum = mad(v128.load(factors + offset), v128.load(p + offset), sum);
+  return sum;
+}
+
+/** Makes one sweep of the value-matching condition. */
+function improveBoundary(table: usize, perNode: i32, sigma: v128, logLimit: v128): void {
   for (let node = 0; node < nodeCount; node++) {
     const depth = v128.load(DEPTHS + node * 16);
-    let numerator = f64x2.splat(0);
-    let denominator = numerator;
+    const factors = FACTORS + node * perNode * 64;
     for (let k = 0; k < perNode; k++) {
       const cell = table + <usize>(node * perNode + k) * cellBytes;
-      const factors = FACTORS + (node * perNode + k) * 48;
       const logRatio = sub(k == 0 ? logLimit : inline.always(depthAt(cell)), depth);
-      const d1 = mul(mad(drift, at(cell, 0), logRatio), v128.load(factors, 32));
-      const d2 = sub(d1, mul(sigma, at(cell, 1)));
-      const cash = inline.always(scaledCdf(d2, one(), inline.always(bell(d2))));
-      const asset = inline.always(scaledCdf(d1, one(), inline.always(bell(d1))));
-      numerator = mad(mul(cash, v128.load(factors)), k == 0 ? one() : mul(r, at(cell, 2)), numerator);
-      denominator = mad(mul(asset, v128.load(factors, 16)), k == 0 ? one() : mul(q, at(cell, 2)), denominator);
+      const d1 = mul(add(v128.load(factors + k * 64, 48), logRatio), v128.load(factors + k * 64, 32));
+      v128.store(ARGUMENTS + k * 32, sub(d1, mul(sigma, at(cell, 1))));
+      v128.store(ARGUMENTS + k * 32, d1, 16);
     }
-    const boundary = f64x2.pmax(div(numerator, denominator), f64x2.splat(1e-100));
+    applyCdf(perNode);
+    const ratio = div(weightedCdfs(factors, perNode, 0), weightedCdfs(factors, perNode, 16));
+    const boundary = f64x2.pmin(f64x2.pmax(f64x2.splat(1e-100), ratio), f64x2.splat(1e100));
     setDepth(node, f64x2.pmax(sub(logLimit, inline.always(log(boundary))), f64x2.splat(0)));
   }
 }
 
-/** Returns the early-exercise premium. `above` is the log of the spot over the boundary's limit at expiry. */
-function premium(table: usize, first: i32, end: i32, spot: v128, above: v128, r: v128, q: v128, sigma: v128): v128 {
-  const drift = mad(mul(sigma, sigma), half(), sub(r, q));
-  let sum = f64x2.splat(0);
+/** Adds the boundary's depth to the factors of the cells that the premium sums, once for all the spots. */
+function fixBoundary(table: usize, first: i32, end: i32): void {
   for (let k = first; k < end; k++) {
-    const cell = table + <usize>k * cellBytes;
-    const factors = FACTORS + k * 48;
-    const d1 = f64x2.neg(
-      mul(mad(drift, at(cell, 0), add(above, inline.always(depthAt(cell)))), v128.load(factors, 32)),
-    );
-    const d2 = mad(sigma, at(cell, 1), d1);
-    const interest = inline.always(scaledCdf(d2, one(), inline.always(bell(d2))));
-    const dividends = inline.always(scaledCdf(d1, one(), inline.always(bell(d1))));
-    const gain = sub(
-      mul(mul(r, v128.load(factors)), interest),
-      mul(mul(mul(q, spot), v128.load(factors, 16)), dividends),
-    );
-    sum = mad(gain, at(cell, 2), sum);
+    const depth = inline.always(depthAt(table + <usize>k * cellBytes));
+    v128.store(FACTORS + k * 64, add(v128.load(FACTORS + k * 64, 48), depth), 48);
   }
-  return sum;
+}
+
+/** Returns the early-exercise premium. `above` is the log of the spot over the boundary's limit at expiry. */
+function premium(table: usize, first: i32, end: i32, spot: v128, above: v128, sigma: v128): v128 {
+  const factors = FACTORS + first * 64;
+  const count = end - first;
+  for (let k = 0, cell = table + <usize>first * cellBytes; k < count; k++, cell += cellBytes) {
+    const minusD1 = f64x2.neg(mul(add(v128.load(factors + k * 64, 48), above), v128.load(factors + k * 64, 32)));
+    v128.store(ARGUMENTS + k * 32, mad(sigma, at(cell, 1), minusD1));
+    v128.store(ARGUMENTS + k * 32, minusD1, 16);
+  }
+  applyCdf(count);
+  return sub(weightedCdfs(factors, count, 0), mul(spot, weightedCdfs(factors, count, 16)));
 }
 
 function differs(a: v128, b: v128): bool {
@@ -139,20 +168,16 @@ export function americanValues(
       const logLimit = log(limit);
       // The boundary does not depend on the spot, so it is solved again only when another input has moved.
       if (differs(r, solvedRate) || differs(q, solvedYield) || differs(sigma, solvedSigma)) {
-        for (let k = 0; k < cells; k++) {
-          const cell = table + <usize>k * cellBytes;
-          v128.store(FACTORS + k * 48, inline.always(exp(f64x2.neg(mul(r, at(cell, 0))))));
-          v128.store(FACTORS + k * 48, inline.always(exp(f64x2.neg(mul(q, at(cell, 0))))), 16);
-          v128.store(FACTORS + k * 48, div(one(), mul(sigma, at(cell, 1))), 32);
-        }
+        setFactors(table, perNode, cells, r, q, sigma);
         guessBoundary(table, perNode, r, q, sigma, limit);
-        for (let sweep = 0; sweep < sweeps; sweep++) improveBoundary(table, perNode, r, q, sigma, logLimit);
+        for (let sweep = 0; sweep < sweeps; sweep++) improveBoundary(table, perNode, sigma, logLimit);
+        fixBoundary(table, nodes * perNode, cells);
         solvedRate = r;
         solvedYield = q;
         solvedSigma = sigma;
       }
       const above = sub(logSpot, logLimit);
-      const waiting = add(held, f64x2.pmax(premium(table, nodes * perNode, cells, spot, above, r, q, sigma), zero));
+      const waiting = add(held, f64x2.pmax(premium(table, nodes * perNode, cells, spot, above, sigma), zero));
       const continues = f64x2.gt(add(above, v128.load(DEPTHS + (nodes - 1) * 16)), zero);
       value = v128.bitselect(v128.bitselect(waiting, exercised, continues), held, oneBoundary);
     }

@@ -82,25 +82,29 @@ export function europeanChanges(
   const logSpots = work + 2 * bytes + 16;
   for (let p: usize = 0; p < bytes; p += 16) {
     const spot = f64x2.pmax(mad(v128.load(spots + p), f64x2.splat(slope), f64x2.splat(level)), f64x2.splat(leastSpot));
-    v128.store(spots + p, spot);
+    // This is zero, unless the volatility is NaN, which must reach the result although the table of Φ hides it.
+    const zeroOrNaN = sub(v128.load(volatilityChanges + p), v128.load(volatilityChanges + p));
+    v128.store(spots + p, add(spot, zeroOrNaN));
     v128.store(logSpots + p, inline.always(log(spot)));
   }
   for (const end = table + ((<usize>options) << 6); table < end; table += 64, byOption += 8) {
-    let weighted = f64x2.splat(0);
+    const sign = at(table, 0);
     for (let p: usize = 0; p < bytes; p += 16) {
-      const width = f64x2.pmax(mad(v128.load(volatilityChanges + p), at(table, 5), at(table, 4)), least);
+      // The sign of the width carries over to both arguments of Φ.
+      const width = mul(sign, f64x2.pmax(mad(v128.load(volatilityChanges + p), at(table, 5), at(table, 4)), least));
       const d1 = mad(width, half(), div(add(v128.load(logSpots + p), at(table, 3)), width));
-      v128.store(work + 2 * p, mul(at(table, 0), d1));
-      v128.store(work + 2 * p, mul(at(table, 0), sub(d1, width)), 16);
+      v128.store(work + 2 * p, d1);
+      v128.store(work + 2 * p, sub(d1, width), 16);
     }
     // Short passes let the processor overlap scenarios, where one long chain of dependent steps would not.
     for (let q = work, last = logSpots; q < last; q += 16) v128.store(q, inline.always(tabulatedCdf(v128.load(q))));
+    const units = mul(mul(sign, at(table, 7)), at(table, 2));
+    const cash = mul(mul(sign, at(table, 7)), at(table, 1));
+    const today = mul(at(table, 7), at(table, 6));
+    let weighted = f64x2.splat(0);
     for (let p: usize = 0; p < bytes; p += 16) {
-      const received = mul(mul(v128.load(spots + p), at(table, 2)), v128.load(work + 2 * p));
-      const paid = mul(at(table, 1), v128.load(work + 2 * p, 16));
-      // This is zero, unless the volatility is NaN, which must reach the result although the table of Φ hides it.
-      const zeroOrNaN = sub(v128.load(volatilityChanges + p), v128.load(volatilityChanges + p));
-      const change = mad(at(table, 7), sub(mul(at(table, 0), sub(received, paid)), at(table, 6)), zeroOrNaN);
+      const received = mul(mul(v128.load(spots + p), units), v128.load(work + 2 * p));
+      const change = sub(received, mad(cash, v128.load(work + 2 * p, 16), today));
       v128.store(byScenario + p, add(v128.load(byScenario + p), change));
       weighted = mad(change, v128.load(weights + p), weighted);
     }

@@ -23,58 +23,59 @@ export function addScaled(into: usize, from: usize, scale: f64, count: i32): voi
   if (count & 1) store<f64>(into + p, load<f64>(into + p) + scale * load<f64>(from + p));
 }
 
-/** Forms nine dot products at once, of three rows of a with three rows of b. */
+/** Forms eight dot products at once, of four rows of a with two rows of b. Any more would not fit the registers. */
 function tile(out: usize, outBytes: usize, a: usize, b: usize, rowBytes: usize): void {
   let c00 = f64x2.splat(0);
   let c01 = c00;
-  let c02 = c00;
   let c10 = c00;
   let c11 = c00;
-  let c12 = c00;
   let c20 = c00;
   let c21 = c00;
-  let c22 = c00;
-  const twoRows = rowBytes << 1;
-  for (const end = a + rowBytes; a < end; a += 16, b += 16) {
-    const b0 = v128.load(b);
-    const b1 = v128.load(b + rowBytes);
-    const b2 = v128.load(b + twoRows);
-    let x = v128.load(a);
-    c00 = mad(x, b0, c00);
-    c01 = mad(x, b1, c01);
-    c02 = mad(x, b2, c02);
-    x = v128.load(a + rowBytes);
-    c10 = mad(x, b0, c10);
-    c11 = mad(x, b1, c11);
-    c12 = mad(x, b2, c12);
-    x = v128.load(a + twoRows);
-    c20 = mad(x, b0, c20);
-    c21 = mad(x, b1, c21);
-    c22 = mad(x, b2, c22);
+  let c30 = c00;
+  let c31 = c00;
+  const a1 = a + rowBytes;
+  const a2 = a1 + rowBytes;
+  const a3 = a2 + rowBytes;
+  const b1 = b + rowBytes;
+  for (let p: usize = 0; p < rowBytes; p += 16) {
+    const left = v128.load(b + p);
+    const right = v128.load(b1 + p);
+    let x = v128.load(a + p);
+    c00 = mad(x, left, c00);
+    c01 = mad(x, right, c01);
+    x = v128.load(a1 + p);
+    c10 = mad(x, left, c10);
+    c11 = mad(x, right, c11);
+    x = v128.load(a2 + p);
+    c20 = mad(x, left, c20);
+    c21 = mad(x, right, c21);
+    x = v128.load(a3 + p);
+    c30 = mad(x, left, c30);
+    c31 = mad(x, right, c31);
   }
-  storeRow(out, c00, c01, c02);
-  storeRow(out + outBytes, c10, c11, c12);
-  storeRow(out + 2 * outBytes, c20, c21, c22);
+  storeRow(out, c00, c01);
+  storeRow(out + outBytes, c10, c11);
+  storeRow(out + 2 * outBytes, c20, c21);
+  storeRow(out + 3 * outBytes, c30, c31);
 }
 
-function storeRow(out: usize, first: v128, second: v128, third: v128): void {
+function storeRow(out: usize, first: v128, second: v128): void {
   store<f64>(out, total(first));
   store<f64>(out, total(second), 8);
-  store<f64>(out, total(third), 16);
 }
 
 /** This many rows of b stay in the processor's cache while every row of a is multiplied by them. */
 const BAND = 48;
 
 /**
- * Writes a·bᵀ to `out`. Row counts are multiples of 3 and `depth` is even. If a is b, only one triangle is multiplied.
+ * Writes a·bᵀ to `out`. Row counts are multiples of 4 and `depth` is even. If a is b, only one triangle is multiplied.
  */
 export function multiplyTransposed(out: usize, a: usize, aRows: i32, b: usize, bRows: i32, depth: i32): void {
   const rowBytes = (<usize>depth) << 3;
   const outBytes = (<usize>bRows) << 3;
   for (let band = 0; band < bRows; band += BAND) {
-    for (let i = a == b ? band : 0; i < aRows; i += 3) {
-      for (let j = band, end = min(band + BAND, a == b ? i + 1 : bRows); j < end; j += 3) {
+    for (let i = a == b ? band : 0; i < aRows; i += 4) {
+      for (let j = band, end = min(band + BAND, a == b ? i + 4 : bRows); j < end; j += 2) {
         tile(
           out + <usize>i * outBytes + ((<usize>j) << 3),
           outBytes,

@@ -1,6 +1,5 @@
 // Φ is read from a table and corrected by three terms of its Taylor series. That is a third of the work of an
-// exponential and a rational function, and is within 2e-15. It suits sums of changes, where only the absolute error
-// counts.
+// exponential and a rational function, and is within 2e-15. It suits sums, where only the absolute error counts.
 import { add, at, bell, mad, mul, one, scaledCdf, sub } from './simd-math';
 
 const STEPS_A_UNIT = 1024;
