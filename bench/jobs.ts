@@ -1,13 +1,16 @@
 import { bond, book, curveHistory, daysBack, numbered, option, stock, stockHistory, volatilityHistory } from './data';
+import { firmsDay } from './firm';
 import type { Request } from './server';
 
 export interface Job {
-  /** This name picks the job on the command line, together with its other sizes. */
+  /** This name, or the start of it, picks the job on the command line, together with its other sizes. */
   readonly name: string;
   readonly size: string;
   /** Returns the requests that store the job's data. A job without them runs on the demo firm. */
   readonly load?: () => Request[];
-  request(round: number): Request;
+  /** This is sent before each round, and is not timed. */
+  readonly before?: (round: number) => Request;
+  readonly request: (round: number) => Request;
 }
 
 function risk(model: object, selection: string): Job['request'] {
@@ -83,16 +86,53 @@ function components(factors: number): Job {
   };
 }
 
-function backtest(stocks: number): Job {
+function backtest(stocks: number, days: number, model?: object): Job {
   const query =
     'mutation ($input: BacktestInput!) { runBacktest(input: $input, wait: true) { report { overall { exceedances } } } }';
   return {
     name: 'backtest',
-    size: `${count(stocks)} stocks, 2,520 daily forecasts from 500 days`,
-    load: () => [...stockHistory(stocks, 3030), ...book([4 * stocks, stock(stocks)])],
+    size: `${count(stocks)} stocks, ${count(days)} daily forecasts from 500 days`,
+    load: () => [...stockHistory(stocks, days + 510), ...book([4 * stocks, stock(stocks)])],
     request: (round) => ({
       query,
-      variables: { input: { portfolio: 'book', from: daysBack(round + 2519), to: daysBack(round) } },
+      variables: {
+        input: { portfolio: 'book', from: daysBack(round + days - 1), to: daysBack(round), model },
+      },
+    }),
+  };
+}
+
+const GARCH = { deltaNormal: { covariance: { estimator: 'GARCH' } } };
+
+const garchVar: Job = {
+  name: 'garch-var',
+  size: '100 stocks, one forecast from 500 days',
+  load: () => [...stockHistory(100, 500), ...book([400, stock(100)])],
+  request: risk(GARCH, ''),
+};
+
+/** Each round asks about earlier days than any before it, as the threads keep their fits. */
+function garchBacktest(days: number): Job {
+  const job = backtest(100, days, GARCH);
+  return {
+    ...job,
+    name: 'garch-backtest',
+    load: () => [...stockHistory(100, 11 * days + 510), ...book([400, stock(100)])],
+    request: (round) => job.request(round * days),
+  };
+}
+
+function optionsCapital(exercise: 'European' | 'American'): Job {
+  return {
+    name: `capital-${exercise.toLowerCase()}`,
+    size: `50 ${exercise} options, whose volatilities move`,
+    load: () => [
+      ...stockHistory(10, 1000),
+      ...volatilityHistory(10, 1000),
+      ...book([50, option(10, exercise === 'American' ? 1 : 0)]),
+    ],
+    request: (round) => ({
+      query: `{ portfolio(code: "book") { analysis(asOf: "${daysBack(round)}") { basel25Capital { total } } } }`,
     }),
   };
 }
@@ -123,7 +163,13 @@ export const JOBS: readonly Job[] = [
   mixed,
   components(100),
   components(1000),
-  backtest(50),
-  backtest(500),
+  backtest(50, 2520),
+  backtest(500, 2520),
+  garchVar,
+  garchBacktest(250),
   capital,
+  optionsCapital('European'),
+  optionsCapital('American'),
+  ...firmsDay(40),
+  ...firmsDay(400),
 ];

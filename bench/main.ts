@@ -1,10 +1,8 @@
 // This script times whole requests against a server that runs in a process of its own.
 // Usage: npm run bench [-- [--usual] NAME...]
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { JOBS, type Job } from './jobs';
 import { withServer, type BenchServer } from './server';
+import { withTemporaryDatabase } from '../src/cli/database';
 
 const MOST_ROUNDS = 11;
 const LEAST_ROUNDS = 3;
@@ -16,6 +14,7 @@ async function timeRounds(job: Job, server: BenchServer): Promise<number[]> {
   let spent = 0;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     if (round >= LEAST_ROUNDS && spent >= ENOUGH_MILLISECONDS) break;
+    if (job.before) await server.ask(job.before(round));
     const request = job.request(round);
     const start = performance.now();
     await server.ask(request);
@@ -27,13 +26,16 @@ async function timeRounds(job: Job, server: BenchServer): Promise<number[]> {
 }
 
 /**
- * One server stores the data and a second one answers, so that the first request includes reading the data, and the
- * peak memory excludes importing it.
+ * One server stores the data and another one answers, so that the first request includes reading the data, and the peak
+ * memory excludes importing it.
  */
-async function measure(job: Job, database: string): Promise<string[]> {
-  await withServer(job.load ? 'serve' : 'demo', database, async (server) => {
-    for (const request of job.load?.() ?? []) await server.ask(request);
+async function store({ load }: Job, database: string): Promise<void> {
+  await withServer(load ? 'serve' : 'demo', database, async (server) => {
+    for (const request of load?.() ?? []) await server.ask(request);
   });
+}
+
+function measure(job: Job, database: string): Promise<string[]> {
   return withServer('serve', database, async (server) => {
     const [first, ...later] = await timeRounds(job, server);
     later.sort((a, b) => a - b);
@@ -46,16 +48,17 @@ async function main(): Promise<void> {
   const names = process.argv.slice(2).filter((word) => word !== '--usual');
   const isUsual = (job: Job): boolean => JOBS.find(({ name }) => name === job.name) === job;
   const chosen = JOBS.filter(
-    (job) => (names.length === 0 || names.includes(job.name)) && (isUsual(job) || !process.argv.includes('--usual')),
+    (job) =>
+      (names.length === 0 || names.some((name) => job.name.startsWith(name))) &&
+      (isUsual(job) || !process.argv.includes('--usual')),
   );
   console.log('| Job | Size | First, ms | Median, ms | Peak, MB |\n|---|---|--:|--:|--:|');
-  for (const job of chosen) {
-    const folder = await mkdtemp(join(tmpdir(), 'riskgraph-bench-'));
-    try {
-      console.log(`| ${[job.name, job.size, ...(await measure(job, join(folder, 'bench.sqlite')))].join(' | ')} |`);
-    } finally {
-      await rm(folder, { recursive: true, force: true });
-    }
+  for (const load of new Set(chosen.map((job) => job.load))) {
+    const jobs = chosen.filter((job) => job.load === load);
+    await withTemporaryDatabase(async (database) => {
+      await store(jobs[0], database);
+      for (const job of jobs) console.log(`| ${[job.name, job.size, ...(await measure(job, database))].join(' | ')} |`);
+    });
   }
 }
 
