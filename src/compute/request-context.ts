@@ -26,7 +26,7 @@ export interface Resources {
 
 /** For a job of fewer seconds than this, sending work to other processes costs more than it saves. */
 const WORTH_DISTRIBUTING = 1;
-const THREAD_PIECE_SECONDS = 0.01;
+const THREAD_PIECE_SECONDS = 0.025;
 const PROCESS_PIECE_SECONDS = 0.25;
 
 /** A request's context gives it one state of the data, and the use of the workers within its budget. */

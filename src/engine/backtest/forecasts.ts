@@ -36,6 +36,7 @@ export function forecastDays(
   confidence: number,
 ): Forecasts {
   const model = new ChosenModel(choice);
+  model.check();
   const rolledSettings = model.rolledSettings();
   const table = new Float64Array(dates.length * FIELDS_A_DAY);
   const warnings = new DailyWarnings();
@@ -54,12 +55,13 @@ export function forecastDays(
       i * FIELDS_A_DAY,
     );
   };
-  const forecastAlone = (i: number): void =>
+  const noteValuation = (i: number): void => warnings.note(closes[i], history.analysisOn(closes[i]).warnings());
+  const onDay = (i: number, work: (i: number) => void): void =>
     concerning(
       () => `The forecast for ${formatDay(dates[i])}`,
-      () => forecast(i),
+      () => work(i),
     );
-  /** The first day has been forecast alone, which has raised any refusal of the settings. */
+  /** The general path words every warning and refusal, so it also takes the days that may have a new one. */
   const roll = (start: number, end: number, settings: RolledSettings): void => {
     const run = new LinearRun(history, closes.subarray(start, end), dates[end - 1], settings.window);
     const rolled = rollForecasts(run, settings, confidence);
@@ -67,19 +69,22 @@ export function forecastDays(
       const k = (i - start) * FIELDS_A_DAY;
       const isRolled = Number.isFinite(rolled.table[k + 2]);
       const mayWarn = rolled.possibleWarnings.get(i - start)?.some((code) => !warnings.has(code));
-      if (i > start && (mayWarn || !isRolled)) forecastAlone(i);
+      if (mayWarn || !isRolled) onDay(i, forecast);
+      else if (i === start) onDay(i, noteValuation);
       // The rolled figures stand even then, so that the digits do not depend on where a piece begins.
       if (isRolled)
         for (let field = 0; field < FIELDS_A_DAY; field++) table[i * FIELDS_A_DAY + field] = rolled.table[k + field];
     }
+    shortestWindow = Math.min(shortestWindow, settings.window);
   };
   let start = 0;
   while (start < dates.length) {
-    forecastAlone(start);
     let end = start + 1;
     if (runs[start] !== 0 && rolledSettings) {
       while (end < dates.length && runs[end] === runs[start]) end++;
       roll(start, end, rolledSettings);
+    } else {
+      onDay(start, forecast);
     }
     start = end;
   }

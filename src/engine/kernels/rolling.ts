@@ -1,3 +1,4 @@
+import { Matrix } from '../math/matrix';
 import { TILE } from './linear-algebra';
 import { doublesAt, heap, kernels, reserve, roundUp } from './runtime';
 
@@ -65,11 +66,12 @@ export function windowPnl(parts: readonly WeightedChanges[], window: number): Wi
   );
   heap.f64.fill(0, returns / 8, scratch / 8);
   putParts(parts, columns, [returns, exposures, scratch]);
-  return Array.from({ length: days }, (_, day) => {
+  return new Matrix(days, window).allRows().map((pnl, day) => {
     const row = day % DAYS_A_PRODUCT;
     const offset = day * columns * 8;
     if (row === 0) kernels.multiplyTransposed(out, exposures + offset, DAYS_A_PRODUCT, returns + offset, span, columns);
-    return { pnl: doublesAt(out + (row * span + row) * 8, window).slice(), lowest: 0, highest: 0 };
+    pnl.set(doublesAt(out + (row * span + row) * 8, window));
+    return { pnl, lowest: 0, highest: 0 };
   });
 }
 
@@ -98,10 +100,9 @@ export function scaledWindowPnl(
     f64.set(part.weights, weights / 8);
     kernels.addScaledWindows(out, extremes, changes, weights, paddedDays, window, decay, powers);
   }
-  return Array.from({ length: days }, (_, day) => {
+  return new Matrix(days, window).allRows().map((pnl, day) => {
     const lane = day % 2;
     const start = out / 8 + (day - lane) * paddedWindow + lane;
-    const pnl = new Float64Array(window);
     for (let s = 0; s < window; s++) pnl[s] = f64[start + 2 * s];
     const extreme = extremes / 8 + 2 * (day - lane) + lane;
     return { pnl, lowest: f64[extreme], highest: f64[extreme + 2] };

@@ -35,9 +35,17 @@ export function isConstant(values: Float64Array, tolerance: number = ROUNDING): 
   return values.every((x) => Math.abs(x - values[0]) <= allowed);
 }
 
-/** Returns the deviations from the mean. They are exactly zero for a series that is constant up to rounding. */
+/** Writes `scale` times the deviations from the mean. They are exactly zero for a series that is constant up to rounding. */
+export function putDeviations(into: Float64Array, values: Float64Array, scale: number): void {
+  const centre = mean(values);
+  if (isConstant(values)) into.fill(0);
+  else for (let i = 0; i < values.length; i++) into[i] = scale * (values[i] - centre);
+}
+
 export function centred(values: Float64Array): Float64Array {
-  return isConstant(values) ? new Float64Array(values.length) : scaled(values, 1, -mean(values));
+  const deviations = new Float64Array(values.length);
+  putDeviations(deviations, values, 1);
+  return deviations;
 }
 
 /** Returns the sum of squared deviations from the mean, over n − 1. */

@@ -50,7 +50,10 @@ export interface ModelResult {
   readonly factorModel?: () => FactorDecomposition;
 }
 
-/** This describes a model whose figures follow from the total P&L on each day of its window, so that it can be rolled. */
+/**
+ * This describes a model whose figures follow from the total P&L on each day of its window, so that it can be rolled. Its
+ * estimator must raise every warning and refusal that does not come from the history or the valuation.
+ */
 export interface RolledSettings {
   readonly window: number;
   readonly revaluation: 'FULL' | 'DELTA';

@@ -16,6 +16,10 @@ const VALUATION_SECONDS = 2e-6;
 /** Setting up one day's forecast takes this many seconds, whatever the holdings. */
 const SET_UP_SECONDS = 5e-4;
 
+/** A rolled day takes this many seconds for each change in its window, as it is or scaled to tomorrow's volatility. */
+const PRODUCT_SECONDS = 1.5e-10;
+const SCALING_SECONDS = 2e-9;
+
 export function marketSizeOf(parts: readonly SharedMarketData[]): MarketSize {
   const sizes = parts.map(({ size }) => size);
   return {
@@ -33,4 +37,12 @@ export function workSizeOf({ market }: BookSpec, { revaluationNanoseconds }: Boo
 export function forecastSeconds(model: ChosenModel, book: BookSpec, size: BookSize): number {
   const work = model.estimatedWork(workSizeOf(book, size, 1));
   return SET_UP_SECONDS + VALUATION_SECONDS * size.positionCount + totalSeconds(work);
+}
+
+/** Returns the seconds for each day that a backtest rolls. Finding only the tails takes next to none. */
+export function rolledSeconds(model: ChosenModel, book: BookSpec): number {
+  const settings = model.rolledSettings();
+  if (!settings || settings.plainQuantile) return 0;
+  const perChange = settings.scalingDecay === undefined ? PRODUCT_SECONDS : SCALING_SECONDS;
+  return perChange * settings.window * marketSizeOf(book.market).factorCount;
 }

@@ -10,13 +10,15 @@ import { ChosenModel } from '../../engine/models/registry';
 import type { Warning } from '../../engine/warnings';
 import { actualPnlOf } from '../../store/books/actual-pnl';
 import { LoadedBook } from '../analyses/loaded-book';
-import { forecastSeconds } from '../analyses/work-estimates';
+import { forecastSeconds, rolledSeconds } from '../analyses/work-estimates';
 
 /** Holdings are loaded from this many days before the first one, which covers the close that it is forecast at. */
 const LEAD_DAYS = 45;
 /** A piece takes this long on this process's threads, which is short enough for other requests to get their turn. */
 const PIECE_MILLISECONDS = 100;
 const FIRST_PIECE_DAYS = 4;
+/** Each rolled piece starts with one day on the general path, so it may be longer. */
+const ROLLED_PIECE_SECONDS = 0.4;
 const MOST_ROLLED_DAYS = 4096;
 const PROGRESS_MILLISECONDS = 250;
 
@@ -38,6 +40,7 @@ function pieceFrom(days: TestDays, start: number, mostDays: number): TestDays {
 async function forecastInPieces(
   executor: Executor,
   days: TestDays,
+  rolledPieceDays: number,
   forecast: (piece: TestDays) => Promise<Forecasts>,
   onProgress: (share: number) => Promise<void>,
 ): Promise<Forecasts[]> {
@@ -54,7 +57,7 @@ async function forecastInPieces(
     let pieceDays = FIRST_PIECE_DAYS;
     while (nextDay < dayCount && !hasFailed) {
       const rolls = isRolled(days, nextDay);
-      const piece = pieceFrom(days, nextDay, Math.min(rolls ? MOST_ROLLED_DAYS : pieceDays, evenShare));
+      const piece = pieceFrom(days, nextDay, Math.min(rolls ? rolledPieceDays : pieceDays, evenShare));
       const { length } = piece.dates;
       nextDay += length;
       const startedAt = performance.now();
@@ -92,14 +95,16 @@ export async function forecastRun(
   if (pnlByDay) checkEveryDayHasPnl(portfolio.code, days.dates, pnlByDay);
   const unrolledCount = days.dates.filter((_, day) => !isRolled(days, day)).length;
   const daySeconds = forecastSeconds(model, book, loaded.size);
-  const seconds = unrolledCount * daySeconds;
+  const rolledDaySeconds = rolledSeconds(model, book);
+  const seconds = unrolledCount * daySeconds + (days.dates.length - unrolledCount) * rolledDaySeconds;
   context.budget.chargeWork(seconds);
   const executor = await context.executorFor(seconds);
   const forecast = (piece: TestDays): Promise<Forecasts> =>
     executor.run('forecasts', [book, piece, run], {
-      seconds: isRolled(piece, 0) ? 0 : daySeconds * piece.dates.length,
+      seconds: (isRolled(piece, 0) ? rolledDaySeconds : daySeconds) * piece.dates.length,
     });
-  const pieces = await forecastInPieces(executor, days, forecast, onProgress);
+  const rolledPieceDays = Math.min(Math.ceil(ROLLED_PIECE_SECONDS / rolledDaySeconds), MOST_ROLLED_DAYS);
+  const pieces = await forecastInPieces(executor, days, rolledPieceDays, forecast, onProgress);
   const warnings = new DailyWarnings();
   for (const piece of pieces) warnings.merge(piece.warnings);
   const tables = pieces.map(({ table }) => (pnlByDay ? withActualPnl(table, pnlByDay) : table));

@@ -2,6 +2,7 @@
 import { findTestDays, type TestDays } from '../../../src/engine/backtest/backtest-days';
 import { forecastsIn } from '../../../src/engine/backtest/forecast-table';
 import { forecastDays } from '../../../src/engine/backtest/forecasts';
+import { RiskError } from '../../../src/engine/errors';
 import type { Market } from '../../../src/engine/market/market';
 import { Random } from '../../../src/engine/math/random';
 import { lastAtMost } from '../../../src/engine/math/vector';
@@ -186,6 +187,20 @@ describe.each(ROLLED_MODELS.map((model) => [JSON.stringify(model), model] as con
     expectSameAsDayByDay(historyOf([STOCKS], withLevels(code, levelOn)), model);
   });
 
+  test.each([292, 294, 295, 296])('has the same warnings if a proxy fills in after day %i, at the very end', (last) => {
+    const kept = times(301, (i) => i).filter((i) => i <= last);
+    const { values } = MARKET.factor('ACME');
+    const acme = factor(
+      'ACME',
+      'PRICE',
+      kept.map((i) => values[i]),
+      kept.map((i) => DAYS[i]),
+      { proxy: 'INDEX' },
+    );
+    const market = marketOf([acme, factor('INDEX', 'PRICE', [...MARKET.factor('INDEX').values])]);
+    expectSameAsDayByDay(historyOf([[STOCKS[0], { instrument: 'INDEX', quantity: 1 }]], market), model);
+  });
+
   test('gives the same digits however the days are shared out', () => {
     const holdings = historyOf([STOCKS]);
     const { closes, dates, runs } = findTestDays(holdings, DAYS[200], TODAY, model);
@@ -199,6 +214,30 @@ describe.each(ROLLED_MODELS.map((model) => [JSON.stringify(model), model] as con
     };
     expect([...piece(0, 1), ...piece(1, 38), ...piece(38, 101)]).toEqual(piece(0, 101));
   });
+});
+
+test.each<ModelChoice>([
+  { historical: { history: { window: 10 } } },
+  { historical: { history: { window: 10 }, decay: 0.9 } },
+  { historical: { history: { window: 10 }, volatilityScaling: {} } },
+  { historical: { history, decay: 0.9, quantile: 'PERCENTILE_INCLUSIVE' } },
+  { deltaNormal: { covariance: { history: { window: 1 } } } },
+  { deltaNormal: { covariance: { history }, degreesOfFreedom: 2 } },
+  { modified: { history: { window: 15 } } },
+  { extremeValue: { history } },
+  { extremeValue: { history: { window: 199 }, tailFraction: 0.06 } },
+])('%j is refused in the same words, whether or not it is rolled', (model) => {
+  const holdings = historyOf([STOCKS]);
+  const days = findTestDays(holdings, DAYS[201], TODAY, model);
+  const [rolled, plain] = [days.runs, days.runs.map(() => 0)].map((runs) => {
+    try {
+      return forecastDays(holdings, { ...days, runs }, model, CONFIDENCE);
+    } catch (error) {
+      return error;
+    }
+  });
+  expect(plain).toBeInstanceOf(RiskError);
+  expect(rolled).toEqual(plain);
 });
 
 test("a matured bond's curve no longer adds days to test", () => {

@@ -3,12 +3,13 @@ import { FxStep } from '../../market/catalog';
 import { Factor, compound } from '../../market/factor';
 import { History } from '../../market/series/history';
 import { Day } from '../../market/time/days';
+import { Matrix } from '../../math/matrix';
 import { getOrAdd, lazy } from '../../memo';
 import { Holdings } from '../../portfolio/holdings';
 import { HoldingsHistory } from '../../portfolio/holdings-history';
 import { Assets, assetsOf } from './assets';
 import { levelsAt } from './closing-levels';
-import { Stretch, stretchesOfHoldings } from './runs';
+import { stretchesOfHoldings } from './runs';
 
 export interface HeldAsset {
   /** Cash has no price. */
@@ -42,11 +43,14 @@ export class LinearRun {
     this.history = last.history({ window: window + closes.length });
     const levels = new Map<Factor, Float64Array>();
     const levelsOf = (factor: Factor): Float64Array => getOrAdd(levels, factor, () => levelsAt(factor, closes));
-    const stretches = stretchesOfHoldings(holdings, closes).map((stretch) => ({
-      ...stretch,
-      ...sizesOf(holdings.analysisOn(closes[stretch.start]).held),
+    const stretches = stretchesOfHoldings(holdings, closes).map(({ start, end }) => ({
+      start,
+      end,
+      sizes: sizesOf(holdings.analysisOn(closes[start]).held),
     }));
-    this.assets = assetsInRun(held).list.map(({ price: code, currency }, asset) => {
+    const { list } = assetsInRun(held);
+    const valuesByAsset = new Matrix(list.length, closes.length);
+    this.assets = list.map(({ price: code, currency }, asset) => {
       const price = code === null ? null : market.factor(code);
       const route = market.fxRoute(currency, held.currency);
       let prices = price ? levelsOf(price) : new Float64Array(closes.length).fill(1);
@@ -54,7 +58,13 @@ export class LinearRun {
         const rates = levelsOf(factor);
         prices = prices.map((level, day) => (inverse ? level / rates[day] : level * rates[day]));
       }
-      return { price, currency, route, values: valuesOf(asset, prices, stretches) };
+      const values = valuesByAsset.row(asset);
+      for (const { start, end, sizes } of stretches) {
+        const units = sizes.units[asset];
+        const amount = sizes.amounts[asset];
+        for (let day = start; day < end; day++) values[day] = units * prices[day] + amount;
+      }
+      return { price, currency, route, values };
     });
   }
 
@@ -109,11 +119,4 @@ function sizesOf(held: Holdings): Sizes {
     sizes.amounts[asset] += amount ?? 0;
   });
   return sizes;
-}
-
-function valuesOf(asset: number, prices: Float64Array, stretches: readonly (Stretch & Sizes)[]): Float64Array {
-  const values = new Float64Array(prices.length);
-  for (const { start, end, units, amounts } of stretches)
-    for (let day = start; day < end; day++) values[day] = units[asset] * prices[day] + amounts[asset];
-  return values;
 }

@@ -47,7 +47,9 @@ class Roller implements RolledForecasts {
   measureTails(rule: QuantileRule): void {
     const { run, confidence } = this;
     const { window } = run;
-    const { quantile, beyond } = findTail(Float64Array.from(range(0, window)), 1 - confidence, rule, null);
+    const ranks = Float64Array.from(range(0, window));
+    if (!unlessRefused(() => this.settings.estimator(confidence)(ranks))) return;
+    const { quantile, beyond } = findTail(ranks, 1 - confidence, rule, null);
     const depth = Math.min(tailDepth(window, 1 - confidence), window);
     for (const stretch of stretchesOf(run.closes.length, run.assets.length)) {
       const parts = run.returns().map((whole) => partOf(whole, stretch));
@@ -87,7 +89,11 @@ class Roller implements RolledForecasts {
     this.note(firstStaleClose(set.factors, closes), ['STALE_LEVEL']);
     if (history.warnings().length === 0 && !mayHaveUnchangedWarning(history, window, dayWeights)) return;
     closes.forEach((close, day) => {
-      const warnings = unlessRefused(() => readHistory(set, set, close, { window }).warnings(dayWeights));
+      const move = history.first + window + day;
+      const warnings = unlessRefused(() => [
+        ...readHistory(set, set, close, { window }).warnings(dayWeights),
+        ...history.panel.review(set.factors, history.columns, move, move),
+      ]);
       if (warnings) this.note(day, codesOf(warnings));
       else this.write(day, NaN, NaN, NaN);
     });

@@ -65,8 +65,8 @@ function countOwnSteps(calendar: Int32Array, closes: Int32Array, dates: Int32Arr
 
 /** Returns how many of the last days can be rolled. `last` is the holdings on the market of the last date. */
 function countRollable(last: Analysis, closes: Int32Array, dates: Int32Array, settings: RolledSettings): number {
-  if (closes.length < LEAST_DAYS || !hasPlainFactors(last)) return 0;
   const { window, revaluation, scalingDecay } = settings;
+  if (closes.length < LEAST_DAYS || window < 2 || !hasPlainFactors(last)) return 0;
   const { factors } = last.set;
   const panel = panelOf(last.set);
   const { available } = shortestHistory(factors, panel.columns, lastAtMost(panel.dates, last.asOf));

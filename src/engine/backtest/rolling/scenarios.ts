@@ -2,6 +2,7 @@
 
 import { WeightedChanges, WindowPnl, scaledWindowPnl, windowPnl } from '../../kernels/rolling';
 import { Factor } from '../../market/factor';
+import { Matrix } from '../../math/matrix';
 import { addScaled, sum } from '../../math/vector';
 import { getOrAdd } from '../../memo';
 import { RolledSettings } from '../../models/model';
@@ -21,7 +22,7 @@ export function partOf({ changes, weights }: WeightedChanges, { start, end }: St
 function scaledScenarios(run: LinearRun, stretch: Stretch, decay: number): WindowPnl[] {
   const { history, window } = run;
   const dayCount = stretch.end - stretch.start;
-  const days = Array.from({ length: dayCount }, () => ({ pnl: new Float64Array(window), lowest: 0, highest: 0 }));
+  const days = new Matrix(dayCount, window).allRows().map((pnl) => ({ pnl, lowest: 0, highest: 0 }));
   const scaledSums = (parts: readonly { factor: Factor; weights: Float64Array }[]): Float64Array[] => {
     const weighted = parts.map(({ factor, weights }) => partOf({ changes: history.changes(factor), weights }, stretch));
     return scaledWindowPnl(weighted, dayCount, window, decay).map(({ pnl, lowest, highest }, day) => {

@@ -3,7 +3,7 @@ import { withDefaults } from '../../declarations/defaults';
 import { checkValue } from '../../declarations/values';
 import { badInput, insufficientData } from '../../errors';
 import { logarithms } from '../../kernels/elementwise';
-import { lastAtMost, scaled } from '../../math/vector';
+import { lastAtMost } from '../../math/vector';
 import { warning, warnOfFindings, type Finding, type Warning } from '../../warnings';
 import type { Factor } from '../factor';
 import type { FactorSet } from '../factor-set';
@@ -52,7 +52,7 @@ export class History {
   }
 
   logChanges(factor: Factor): Float64Array {
-    return logarithms(scaled(this.changes(factor), 1, 1));
+    return logarithms(this.changes(factor), 1);
   }
 
   /** Returns a factor's changes on the panel's whole calendar. They are shared, so they must not be written to. */

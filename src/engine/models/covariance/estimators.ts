@@ -7,9 +7,9 @@ import {
   type Covariance,
 } from '../../math/covariance';
 import { Matrix } from '../../math/matrix';
-import { addScaled, centred, dot, sampleVariance, scaled, sum } from '../../math/vector';
+import { addScaled, centred, dot, putDeviations, sampleVariance, sum } from '../../math/vector';
 import { lazy } from '../../memo';
-import { standardised } from './volatility';
+import { atLastVolatility } from './volatility';
 
 // Each estimator takes a series of changes for each factor.
 
@@ -41,9 +41,8 @@ function covarianceOfSums(
 
 export function sampleCovariance(series: readonly Float64Array[]): Covariance {
   return covarianceOfSums(series, sampleVariance, () => {
-    const root = Matrix.fromRows(series.map(centred));
-    const scale = 1 / Math.sqrt(root.columns - 1);
-    for (let k = 0; k < root.data.length; k++) root.data[k] *= scale;
+    const root = new Matrix(series.length, series.at(0)?.length ?? 0);
+    series.forEach((changes, i) => putDeviations(root.row(i), changes, 1 / Math.sqrt(root.columns - 1)));
     return root;
   });
 }
@@ -76,7 +75,7 @@ export function ewmaCovariance(series: readonly Float64Array[], decay: number): 
     series.forEach((changes, i) => {
       const row = root.row(i);
       for (let t = 0; t < count; t++) row[t] = roots[t] * changes[t];
-      if (startWeight > 0) row.set(scaled(centred(changes), Math.sqrt(startWeight / (count - 1))), count);
+      if (startWeight > 0) putDeviations(row.subarray(count), changes, Math.sqrt(startWeight / (count - 1)));
     });
     return root;
   });
@@ -84,12 +83,12 @@ export function ewmaCovariance(series: readonly Float64Array[], decay: number): 
 
 /** Combines the forecast volatilities with the correlations of the standardised changes. */
 export function garchCovariance(series: readonly Float64Array[], paths: readonly Float64Array[]): Covariance {
-  const rows = series.map((changes, i) => {
-    const deviations = centred(standardised(changes, paths[i]));
-    const length = Math.sqrt(dot(deviations, deviations));
-    return scaled(deviations, length > 0 ? paths[i][changes.length] / length : 0);
+  const root = atLastVolatility(series, paths);
+  root.allRows().forEach((row, i) => {
+    const variance = sampleVariance(row);
+    putDeviations(row, row, variance > 0 ? paths[i][row.length] / Math.sqrt(variance * (row.length - 1)) : 0);
   });
-  return rootedCovariance(Matrix.fromRows(rows));
+  return rootedCovariance(root);
 }
 
 /** The average runs over the pairs of factors that move. */

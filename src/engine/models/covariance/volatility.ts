@@ -1,6 +1,7 @@
 import { checkAbsent, type Maybe } from '../../checks';
 import { FRACTION } from '../../declarations/scalars';
 import { enumeration, optional, type ValueOf } from '../../declarations/types';
+import { Matrix } from '../../math/matrix';
 import { sampleVariance } from '../../math/vector';
 import { percentText, warnAbout, warnOfFindings, type Finding, type Warning } from '../../warnings';
 import { meanForecast, nextVariance, type VarianceRecursion } from './garch';
@@ -20,8 +21,11 @@ export function ewma(decay: number): VarianceRecursion {
 }
 
 /** Returns the volatility forecast before each change, and then that for the next day. The first is the sample's. */
-export function volatilityPath(changes: Float64Array, recursion: VarianceRecursion): Float64Array {
-  const path = new Float64Array(changes.length + 1);
+export function volatilityPath(
+  changes: Float64Array,
+  recursion: VarianceRecursion,
+  path: Float64Array = new Float64Array(changes.length + 1),
+): Float64Array {
   let variance = sampleVariance(changes);
   for (let i = 0; i < changes.length; i++) {
     path[i] = Math.sqrt(variance);
@@ -31,10 +35,16 @@ export function volatilityPath(changes: Float64Array, recursion: VarianceRecursi
   return path;
 }
 
-export function standardised(changes: Float64Array, path: Float64Array): Float64Array {
-  const ratios = new Float64Array(changes.length);
-  for (let i = 0; i < ratios.length; i++) ratios[i] = path[i] > 0 ? changes[i] / path[i] : 0;
-  return ratios;
+/** Returns a row for each series, with each change as it would have been at the volatility after the last. */
+export function atLastVolatility(series: readonly Float64Array[], paths: readonly Float64Array[]): Matrix {
+  const rescaled = new Matrix(series.length, series.at(0)?.length ?? 0);
+  rescaled.allRows().forEach((row, i) => {
+    const changes = series[i];
+    const path = paths[i];
+    const last = path[row.length];
+    for (let t = 0; t < row.length; t++) row[t] = path[t] > 0 ? last * (changes[t] / path[t]) : 0;
+  });
+  return rescaled;
 }
 
 export const VOLATILITY_MODEL = enumeration('VolatilityModel', "How a factor's volatility is forecast.", {
@@ -61,11 +71,12 @@ export function forecastVolatilities(
   const fits = series.map((changes) =>
     model === 'GARCH' ? cachedGarchFit(changes).fit : { ...ewma(decay), isSound: true },
   );
+  const paths = new Matrix(series.length, (series.at(0)?.length ?? 0) + 1);
   const doubtful = codes.filter((_, i) => !fits[i].isSound);
   return {
     codes,
     recursions: fits,
-    paths: series.map((changes, i) => volatilityPath(changes, fits[i])),
+    paths: series.map((changes, i) => volatilityPath(changes, fits[i], paths.row(i))),
     warnings: warnAbout('GARCH_FIT', 'The GARCH fit did not converge to a variance with a long-run level', doubtful),
   };
 }

@@ -34,8 +34,6 @@ function orthonormalBasis(vectors: readonly Float64Array[]): Float64Array[] {
   return basis;
 }
 
-const rowsOf = (matrix: Matrix): Float64Array[] => Array.from({ length: matrix.rows }, (_, i) => matrix.row(i));
-
 /** A P&L has this coefficient on the product of the changes of two factors, which are given by their indices. */
 interface Product {
   readonly one: number;
@@ -48,15 +46,17 @@ function lossHessian(products: readonly Product[], loadings: Matrix): (vectors: 
   const transposed = lazy(() => loadings.transposed());
   return (vectors) => {
     if (vectors.length === 0 || products.length === 0) return vectors.map(({ length }) => new Float64Array(length));
-    const gradients = rowsOf(multiplyTransposed(Matrix.fromRows(vectors), loadings)).map((changes) => {
-      const gradient = new Float64Array(changes.length);
-      for (const { one, other, coefficient } of products) {
-        gradient[one] -= coefficient * changes[other];
-        gradient[other] -= coefficient * changes[one];
-      }
-      return gradient;
-    });
-    return rowsOf(multiplyTransposed(Matrix.fromRows(gradients), transposed()));
+    const gradients = multiplyTransposed(Matrix.fromRows(vectors), loadings)
+      .allRows()
+      .map((changes) => {
+        const gradient = new Float64Array(changes.length);
+        for (const { one, other, coefficient } of products) {
+          gradient[one] -= coefficient * changes[other];
+          gradient[other] -= coefficient * changes[one];
+        }
+        return gradient;
+      });
+    return multiplyTransposed(Matrix.fromRows(gradients), transposed()).allRows();
   };
 }
 

@@ -91,26 +91,27 @@ function estimate(pnl: Float64Array, confidence: number, count: number, { stretc
   };
 }
 
-function tailCount(changeCount: number, tailFraction: number): number {
-  return Math.min(Math.floor(changeCount * tailFraction + 1e-9), changeCount - 1);
-}
-
-function build({ history: window, tailFraction }: ValueOf<typeof OPTIONS>, request: RiskRequest): ModelResult {
-  const { confidence } = request;
-  const history = request.analysis.history(window ?? {});
-  const count = tailCount(history.count, tailFraction);
+function tailCount(changeCount: number, tailFraction: number, confidence: number): number {
+  const count = Math.min(Math.floor(changeCount * tailFraction + 1e-9), changeCount - 1);
   if (count < LEAST_POINTS) {
     throw insufficientData(
-      `The tail has ${count} of ${history.count} losses, but a fit needs ${LEAST_POINTS}. Lengthen the window, or raise tailFraction.`,
+      `The tail has ${count} of ${changeCount} losses, but a fit needs ${LEAST_POINTS}. Lengthen the window, or raise tailFraction.`,
       'tailFraction',
     );
   }
-  if (history.count * (1 - confidence) > count + 1e-9) {
+  if (changeCount * (1 - confidence) > count + 1e-9) {
     throw badInput(
       `A confidence of ${confidence} lies outside the fitted tail of ${count} losses. Raise it, or raise tailFraction.`,
       'confidence',
     );
   }
+  return count;
+}
+
+function build({ history: window, tailFraction }: ValueOf<typeof OPTIONS>, request: RiskRequest): ModelResult {
+  const { confidence } = request;
+  const history = request.analysis.history(window ?? {});
+  const count = tailCount(history.count, tailFraction, confidence);
   const valuation = request.analysis.valuation();
   const { carry } = valuation.revaluation('FULL', elapsedDays(request));
   const scaling = { stretch: Math.sqrt(request.horizonDays), drift: carry ? sparseDot(valuation.units, carry) : 0 };
@@ -121,7 +122,7 @@ function rolledSettings(options: ValueOf<typeof OPTIONS>): RolledSettings | null
   const { history, tailFraction } = options;
   if (!hasOnly(OPTIONS, options, { history: onlyWindow(history), tailFraction })) return null;
   const estimator: RolledSettings['estimator'] = (confidence) => (pnl) =>
-    estimate(pnl, confidence, tailCount(pnl.length, tailFraction), { stretch: 1, drift: 0 });
+    estimate(pnl, confidence, tailCount(pnl.length, tailFraction, confidence), { stretch: 1, drift: 0 });
   return { window: windowOf(history), revaluation: 'FULL', dayWeights: {}, estimator };
 }
 

@@ -9,12 +9,12 @@ import { getOrAdd } from '../../memo';
 import { percentText, warnOfFindings, type Finding, type Warning } from '../../warnings';
 import { hasConstantChanges, zeroIfConstant } from '../covariance/constants';
 import {
+  atLastVolatility,
   checkDecayApplies,
   constantVolatilityWarnings,
   DEFAULT_DECAY,
   EWMA_DECAY,
   forecastVolatilities,
-  standardised,
   VOLATILITY_MODEL,
 } from '../covariance/volatility';
 import type { ChangeColumns } from './past-days';
@@ -65,13 +65,14 @@ export function scaledToTomorrow(
   const series = set.factors.map((factor) => history.changes(factor));
   const codes = set.factors.map(({ code }) => code);
   const forecasts = forecastVolatilities(codes, seriesToForecast(history), scaling.model, decay);
+  const rescaled = atLastVolatility(series, forecasts.paths);
   const capped: Finding[] = [];
   const jumps: Finding[] = [];
   const columns = set.factors.map(({ code, kind, shockType }, i) => {
     const changes = series[i];
     const path = forecasts.paths[i];
     if (hasConstantChanges(changes)) return changes;
-    const column = scaled(standardised(changes, path), path[count]);
+    const column = rescaled.row(i);
     if (shockType === 'ABSOLUTE') return column;
     for (let day = 0; day < count; day++) {
       if (!isJump(column[day])) continue;
