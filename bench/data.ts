@@ -88,14 +88,14 @@ export const bond: PositionMaker = (random) => ({
   },
 });
 
-/** Each option takes its volatility from a factor, so that the scenarios move it. */
+/** Without a `volatility`, each option takes its own from a factor, so that the scenarios move it. */
 export const option =
-  (stocks: number, americanShare: number): PositionMaker =>
+  (stocks: number, americanShare: number, volatility?: number): PositionMaker =>
   (random) => {
     const underlying = random.below(stocks);
     const terms = {
       underlying: `S${underlying}`,
-      volatilityFactor: `V${underlying}`,
+      ...(volatility ? { volatility } : { volatilityFactor: `V${underlying}` }),
       rate: 0.03,
       dividendYield: 0.01,
       type: random.uniform() < 0.5 ? 'CALL' : 'PUT',

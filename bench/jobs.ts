@@ -122,14 +122,14 @@ function garchBacktest(days: number): Job {
   };
 }
 
-function optionsCapital(exercise: 'European' | 'American'): Job {
+function optionsCapital(exercise: 'European' | 'American', volatility?: number): Job {
   return {
     name: `capital-${exercise.toLowerCase()}`,
-    size: `50 ${exercise} options, whose volatilities move`,
+    size: `50 ${exercise} options, whose volatilities ${volatility ? 'are fixed' : 'move'}`,
     load: () => [
       ...stockHistory(10, 1000),
       ...volatilityHistory(10, 1000),
-      ...book([50, option(10, exercise === 'American' ? 1 : 0)]),
+      ...book([50, option(10, exercise === 'American' ? 1 : 0, volatility)]),
     ],
     request: (round) => ({
       query: `{ portfolio(code: "book") { analysis(asOf: "${daysBack(round)}") { basel25Capital { total } } } }`,
@@ -168,6 +168,8 @@ export const JOBS: readonly Job[] = [
   garchVar,
   garchBacktest(250),
   capital,
+  optionsCapital('European', 0.25),
+  optionsCapital('American', 0.25),
   optionsCapital('European'),
   optionsCapital('American'),
   ...firmsDay(40),

@@ -2,7 +2,7 @@
 // European value plus the early-exercise premium (Andersen, Lake and Offengenden, 2015). Everything is scaled to a put
 // with a strike and a life of 1. `../american-scheme.ts` lays out the table of quadrature cells.
 import { european, LEAST_WIDTH } from './european';
-import { tabulatedCdf } from './normal-table';
+import { cdfInPlace } from './normal-table';
 import { add, at, div, exp, half, log, mad, mul, one, sub } from './simd-math';
 
 const MOST_NODES = 32;
@@ -60,12 +60,6 @@ function setFactors(table: usize, perNode: i32, cells: i32, r: v128, q: v128, si
   }
 }
 
-/** Replaces the first `count` cells' arguments by Φ of them. A pass of its own lets the processor overlap them. */
-function applyCdf(count: i32): void {
-  for (let p = ARGUMENTS, end = p + ((<usize>count) << 5); p < end; p += 16)
-    v128.store(p, inline.always(tabulatedCdf(v128.load(p))));
-}
-
 /** Returns the sum over `count` cells of a weight in `factors` times the Φ beside it: `offset` is 0 for d₂ and 16 for d₁. */
 function weightedCdfs(factors: usize, count: i32, offset: usize): v128 {
   let sum = f64x2.splat(0);
@@ -86,7 +80,7 @@ function improveBoundary(table: usize, perNode: i32, sigma: v128, logLimit: v128
       v128.store(ARGUMENTS + k * 32, sub(d1, mul(sigma, at(cell, 1))));
       v128.store(ARGUMENTS + k * 32, d1, 16);
     }
-    applyCdf(perNode);
+    cdfInPlace(ARGUMENTS, ARGUMENTS + perNode * 32);
     const ratio = div(weightedCdfs(factors, perNode, 0), weightedCdfs(factors, perNode, 16));
     const boundary = f64x2.pmin(f64x2.pmax(f64x2.splat(1e-100), ratio), f64x2.splat(1e100));
     setDepth(node, f64x2.pmax(sub(logLimit, inline.always(log(boundary))), f64x2.splat(0)));
@@ -110,7 +104,7 @@ function premium(table: usize, first: i32, end: i32, spot: v128, above: v128, si
     v128.store(ARGUMENTS + k * 32, mad(sigma, at(cell, 1), minusD1));
     v128.store(ARGUMENTS + k * 32, minusD1, 16);
   }
-  applyCdf(count);
+  cdfInPlace(ARGUMENTS, ARGUMENTS + count * 32);
   return sub(weightedCdfs(factors, count, 0), mul(spot, weightedCdfs(factors, count, 16)));
 }
 
@@ -144,6 +138,9 @@ export function americanValues(
   let solvedRate = f64x2.splat(NaN);
   let solvedYield = solvedRate;
   let solvedSigma = solvedRate;
+  let discount = zero;
+  let carry = zero;
+  let logLimit = zero;
   for (let p: usize = 0, end = (<usize>count) << 3; p < end; p += 16) {
     // A call is the put with spot and strike, and rate and yield, exchanged (McDonald and Schroder, 1998).
     const isCall = sign > 0;
@@ -152,30 +149,28 @@ export function americanValues(
     const r = f64x2.neg(v128.load((isCall ? carries : discounts) + p));
     const q = f64x2.neg(v128.load((isCall ? discounts : carries) + p));
     const sigma = f64x2.pmax(mul(v128.load(volatilities + p), f64x2.splat(rootTime)), f64x2.splat(LEAST_WIDTH));
-    const logSpot = log(spot);
-    const held = european(
-      mul(spot, exp(f64x2.neg(q))),
-      exp(f64x2.neg(r)),
-      add(logSpot, sub(r, q)),
-      sigma,
-      f64x2.splat(-1),
-    );
-    const exercised = sub(one(), spot);
     const oneBoundary = v128.or(f64x2.gt(r, zero), v128.and(f64x2.eq(r, zero), f64x2.lt(q, zero)));
-    let value = held;
-    if (v128.any_true(oneBoundary)) {
+    // None of this depends on the spot, so it is worked out again only when another input has moved.
+    if (differs(r, solvedRate) || differs(q, solvedYield) || differs(sigma, solvedSigma)) {
       const limit = v128.bitselect(div(r, q), one(), f64x2.gt(q, r));
-      const logLimit = log(limit);
-      // The boundary does not depend on the spot, so it is solved again only when another input has moved.
-      if (differs(r, solvedRate) || differs(q, solvedYield) || differs(sigma, solvedSigma)) {
+      discount = exp(f64x2.neg(r));
+      carry = exp(f64x2.neg(q));
+      logLimit = log(limit);
+      if (v128.any_true(oneBoundary)) {
         setFactors(table, perNode, cells, r, q, sigma);
         guessBoundary(table, perNode, r, q, sigma, limit);
         for (let sweep = 0; sweep < sweeps; sweep++) improveBoundary(table, perNode, sigma, logLimit);
         fixBoundary(table, nodes * perNode, cells);
-        solvedRate = r;
-        solvedYield = q;
-        solvedSigma = sigma;
       }
+      solvedRate = r;
+      solvedYield = q;
+      solvedSigma = sigma;
+    }
+    const logSpot = log(spot);
+    const held = european(mul(spot, carry), discount, add(logSpot, sub(r, q)), sigma, f64x2.splat(-1));
+    const exercised = sub(one(), spot);
+    let value = held;
+    if (v128.any_true(oneBoundary)) {
       const above = sub(logSpot, logLimit);
       const waiting = add(held, f64x2.pmax(premium(table, nodes * perNode, cells, spot, above, sigma), zero));
       const continues = f64x2.gt(add(above, v128.load(DEPTHS + (nodes - 1) * 16)), zero);

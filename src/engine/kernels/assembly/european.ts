@@ -1,5 +1,5 @@
 import { add, at, bell, div, exp, half, log, mad, mul, scaledCdf, sub, total } from './simd-math';
-import { tabulatedCdf } from './normal-table';
+import { cdfInPlace } from './normal-table';
 
 /**
  * Returns the Black-Scholes-Merton value from the present values of the underlying and of the strike, and the log of
@@ -89,15 +89,18 @@ export function europeanChanges(
   }
   for (const end = table + ((<usize>options) << 6); table < end; table += 64, byOption += 8) {
     const sign = at(table, 0);
+    const logRatio = at(table, 3);
+    const todaysWidth = at(table, 4);
+    const widthSlope = at(table, 5);
+    const halves = half();
     for (let p: usize = 0; p < bytes; p += 16) {
       // The sign of the width carries over to both arguments of Φ.
-      const width = mul(sign, f64x2.pmax(mad(v128.load(volatilityChanges + p), at(table, 5), at(table, 4)), least));
-      const d1 = mad(width, half(), div(add(v128.load(logSpots + p), at(table, 3)), width));
+      const width = mul(sign, f64x2.pmax(mad(v128.load(volatilityChanges + p), widthSlope, todaysWidth), least));
+      const d1 = mad(width, halves, div(add(v128.load(logSpots + p), logRatio), width));
       v128.store(work + 2 * p, d1);
       v128.store(work + 2 * p, sub(d1, width), 16);
     }
-    // Short passes let the processor overlap scenarios, where one long chain of dependent steps would not.
-    for (let q = work, last = logSpots; q < last; q += 16) v128.store(q, inline.always(tabulatedCdf(v128.load(q))));
+    cdfInPlace(work, logSpots);
     const units = mul(mul(sign, at(table, 7)), at(table, 2));
     const cash = mul(mul(sign, at(table, 7)), at(table, 1));
     const today = mul(at(table, 7), at(table, 6));

@@ -23,15 +23,26 @@ function fillTable(): void {
 }
 fillTable();
 
-/** NaN counts as −∞, so that it never reads outside the table. */
-export function tabulatedCdf(d: v128): v128 {
-  const x = f64x2.pmin(f64x2.pmax(at(CONSTANTS, 0), d), at(CONSTANTS, 1));
-  const shifted = add(x, at(CONSTANTS, 2));
-  const node = sub(shifted, at(CONSTANTS, 2));
-  const h = sub(x, node);
-  const first = v128.load((<usize>i32x4.extract_lane(shifted, 0)) << 4, TABLE);
-  const second = v128.load((<usize>i32x4.extract_lane(shifted, 2)) << 4, TABLE);
-  const bend = mul(sub(mul(node, node), one()), at(CONSTANTS, 3));
-  const series = mad(mad(bend, h, mul(node, at(CONSTANTS, 4))), h, one());
-  return mad(mul(i64x2.shuffle(first, second, 1, 3), h), series, i64x2.shuffle(first, second, 0, 2));
+/**
+ * Replaces the doubles from `start` up to `end` by Φ of them. A short pass of its own lets the processor overlap them,
+ * where one long chain of dependent steps would not. NaN counts as −∞, so that it never reads outside the table.
+ */
+export function cdfInPlace(start: usize, end: usize): void {
+  const lowest = at(CONSTANTS, 0);
+  const highest = at(CONSTANTS, 1);
+  const rounder = at(CONSTANTS, 2);
+  const sixth = at(CONSTANTS, 3);
+  const minusHalf = at(CONSTANTS, 4);
+  const ones = one();
+  for (let p = start; p < end; p += 16) {
+    const x = f64x2.pmin(f64x2.pmax(lowest, v128.load(p)), highest);
+    const shifted = add(x, rounder);
+    const node = sub(shifted, rounder);
+    const h = sub(x, node);
+    const first = v128.load((<usize>i32x4.extract_lane(shifted, 0)) << 4, TABLE);
+    const second = v128.load((<usize>i32x4.extract_lane(shifted, 2)) << 4, TABLE);
+    const bend = mul(sub(mul(node, node), ones), sixth);
+    const series = mad(mad(bend, h, mul(node, minusHalf)), h, ones);
+    v128.store(p, mad(mul(i64x2.shuffle(first, second, 1, 3), h), series, i64x2.shuffle(first, second, 0, 2)));
+  }
 }
