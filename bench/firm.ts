@@ -79,6 +79,11 @@ export function firmsDay(deskCount: number): Job[] {
     job('limits', `all ${limitCount} limits`, (round) => ({
       query: `{ portfolios(first: 500) { nodes { limits { usage(asOf: "${daysBack(round)}") { value } } } } }`,
     })),
+    job('overview', "the dashboard's overview: each portfolio's VaR and limits", (round) => ({
+      query: `query ($asOf: Date) { portfolios(first: 500) { nodes {
+        analysis(asOf: $asOf) { marketValue risk { valueAtRisk expectedShortfall } } limits { usage(asOf: $asOf) { value } } } } }`,
+      variables: { asOf: daysBack(round) },
+    })),
     job('holdings', "a year's backtest of the desk that trades daily", yearsBacktest),
     job('capital', "the firm's capital", ofFirm('basel25Capital { total }')),
     job('price', "the firm's VaR after one price is corrected", () => ofFirm('risk { valueAtRisk }')(0), correction),

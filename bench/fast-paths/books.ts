@@ -48,8 +48,13 @@ export const CURVE: CurveDefinition = {
   nodes: TENORS.map((tenor) => ({ tenor, riskFactor: tenor })),
 };
 
-/** A new market shares no cache with an earlier one. */
-export const newMarket = (): Market => new Market(FACTORS, objectsFrom({ curves: [CURVE] }), LAST_DAY);
+/** A new market has copies of the series, and so shares no cache with an earlier one. */
+export const newMarket = (): Market =>
+  new Market(
+    FACTORS.map((factor) => ({ ...factor, days: DAYS.slice(), values: factor.values.slice() })),
+    objectsFrom({ curves: [CURVE] }),
+    LAST_DAY,
+  );
 
 function positionsOf(count: number, termsOf: (i: number) => TermsChoice): HeldPosition[] {
   return times(count, (i) => ({

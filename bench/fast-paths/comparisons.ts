@@ -44,20 +44,24 @@ function revalue(legs: NetLegs, analysis: Analysis, shocks: Shocks): void {
   legs.addPnl(new ShockedMarket(analysis.state(), shocks), new Float64Array(shocks.size));
 }
 
+function rolledBacktest(model: ModelChoice | null): Sides {
+  const holdings = holdingsOf(stocks(100));
+  const history = {
+    firstDay: -Infinity,
+    changeDays: [],
+    analysisOn: (day: number, asOf = day) => analysisOf(holdings, asOf),
+  };
+  const days = findTestDays(history, DAYS[DAYS.length - 500], LAST_DAY, model);
+  return {
+    fast: () => forecastDays(history, days, model, 0.99),
+    general: () => forecastDays(history, { ...days, runs: days.runs.map(() => 0) }, model, 0.99),
+  };
+}
+
 export const COMPARISONS: Record<string, () => Sides> = {
-  'Rolled backtest: 100 stocks, 500 days'() {
-    const holdings = holdingsOf(stocks(100));
-    const history = {
-      firstDay: -Infinity,
-      changeDays: [],
-      analysisOn: (day: number, asOf = day) => analysisOf(holdings, asOf),
-    };
-    const days = findTestDays(history, DAYS[DAYS.length - 500], LAST_DAY, null);
-    return {
-      fast: () => forecastDays(history, days, null, 0.99),
-      general: () => forecastDays(history, { ...days, runs: days.runs.map(() => 0) }, null, 0.99),
-    };
-  },
+  'Rolled backtest: 100 stocks, 500 days': () => rolledBacktest(null),
+  'The same, volatility-scaled': () => rolledBacktest({ historical: { volatilityScaling: {} } }),
+  'The same, delta-normal on EWMA': () => rolledBacktest({ deltaNormal: { covariance: { estimator: 'EWMA' } } }),
 
   'Stressed period, skipping windows with the same tail: 5,000 days'() {
     const pnl = normals(5000);

@@ -53,6 +53,20 @@ test("a thread's caches share one budget", () => {
   expect([one.has('key'), other.has('key')]).toEqual([false, true]);
 });
 
+test('memory that several entries share counts once, until the last of them has gone', () => {
+  setCacheBudget(100_000);
+  const views = new ByteCache<Uint8Array>(
+    () => 0,
+    ({ buffer }) => [buffer],
+  );
+  const shared = new Uint8Array(60_000);
+  for (const key of ['a', 'b', 'c']) views.get(key, () => shared.subarray(1));
+  views.get('too large', () => new Uint8Array(200_000));
+  expect(['a', 'b', 'c', 'too large'].map((key) => views.has(key))).toEqual([true, true, true, false]);
+  views.get('other', () => new Uint8Array(50_000));
+  expect(['a', 'b', 'c', 'other'].map((key) => views.has(key))).toEqual([false, false, false, true]);
+});
+
 test('caches that hold next to nothing give the same answer', async () => {
   const server = await spawnServer('serve', '--database', temporaryFile(), '--cache-size', '1', '--threads', '8');
   await loadFirm(server);

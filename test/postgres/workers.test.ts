@@ -1,8 +1,9 @@
 import * as op from '../generated/operations';
+import { write, setPrice } from '../record/support';
 import type { Client } from '../support/client';
 import { spawnCommand } from '../support/command';
-import { DATES, LAST, loadFirm } from '../support/firm';
-import { cleanUp, serve, until } from '../support/server';
+import { DATES, LAST, loadFirm, loadWideBook } from '../support/firm';
+import { cleanUp, psql, serve, until } from '../support/server';
 
 afterEach(cleanUp);
 
@@ -39,6 +40,25 @@ test('workers share simulations and backtests, give the same digits, and stop cl
     expect(worker.log()).toMatch(/"task":"pnlPiece"[^]*"task":"forecasts"/);
     expect(await worker.stop('SIGTERM')).toBe(0);
   }
+});
+
+test('after a new price, the workers get only the block of history that has it', async () => {
+  const server = await serve();
+  await loadWideBook(server, 200);
+  await spawnCommand(/is working/, 'worker', '--database', server.database, '--threads', '1');
+  await until(async () => (await server.application.resources.jobQueue?.threads()) === 1);
+  const bytesAfterSimulating = async () => {
+    const { errors } = await server.post(
+      '{ portfolio(code: "wide") { analysis { risk(model: { monteCarlo: { scenarios: 600000 } }) { valueAtRisk } } } }',
+    );
+    expect(errors).toBeUndefined();
+    return Number(psql(server.database, 'SELECT SUM(LENGTH(data)) FROM cargo_part'));
+  };
+  const before = await bytesAfterSimulating();
+  await write(server, setPrice('S100', DATES[LAST], 99));
+  const added = (await bytesAfterSimulating()) - before;
+  expect(added).toBeGreaterThan(0);
+  expect(added).toBeLessThan(before / 10);
 });
 
 test("a worker's refusal reaches the client as it is", async () => {

@@ -42,7 +42,11 @@ function factorsOf(part: SharedMarketData, seriesAt: (place: SeriesPlace) => Ser
     ...seriesAt(owner.place),
   });
   return [
-    ...factors.map(withSeries),
+    // Naming the fields is many times quicker than spreading them, and every portfolio has thousands of factors.
+    ...factors.map(({ code, kind, currency, baseCurrency, shockType, proxy, place }) => {
+      const { days, values } = seriesAt(place);
+      return { code, kind, currency, baseCurrency, shockType, proxy, days, values };
+    }),
     ...instruments.map(({ code, supplied }) => supplyFactor(code, supplied.map(withSeries), day)),
   ];
 }

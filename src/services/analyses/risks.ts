@@ -20,6 +20,8 @@ export interface ComputedRisk {
 
 /** Below this many seconds, a second thread's set-up costs more than it saves. */
 const WORTH_SHARING = 0.01;
+/** Sharing out GARCH fits takes one more exchange with the threads, so they must take longer. */
+const WORTH_SHARING_FITS = 0.05;
 const MOST_PIECES = 256;
 const MOST_PIECES_A_THREAD = 16;
 /** Longer pieces would keep other requests waiting for a thread. */
@@ -88,7 +90,7 @@ export async function computeRisk(
   charge(context, definition, work);
   let spec: RiskSpec = { ...definition, id: context.newSpecId() };
   const affinity = new Affinity();
-  if (definition.type === 'model' && work.garchSeconds > LONGEST_PIECE_SECONDS) {
+  if (definition.type === 'model' && work.garchSeconds > WORTH_SHARING_FITS) {
     const series = { id: context.newSpecId(), analysis: definition.analysis, model: definition.model };
     spec = { ...spec, garchFits: await fitGarchInPieces(new Remote(context, series, affinity), work.garchSeconds) };
   }
