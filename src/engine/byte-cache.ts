@@ -11,7 +11,10 @@ interface Entry {
   readonly buffers: readonly ArrayBufferLike[];
 }
 
-/** This keeps the entries that were used last, within some bytes. A buffer counts once, however many entries refer to it. */
+/**
+ * This keeps the entries that were used last, within some bytes. A buffer counts once, however many entries refer to
+ * it.
+ */
 class BudgetedEntries {
   private readonly entries: LRUCache<string, Entry>;
   private readonly referenceCounts = new Map<ArrayBufferLike, number>();

@@ -20,7 +20,7 @@ class ContributionArgs extends BreakdownArgs {
   allocation?: AllocationMethod | null;
   @NullableField(
     () => Int,
-    'The number of scenarios on each side of the VaR that VAR_NEIGHBOURHOOD averages. It defaults to half the number beyond the VaR.',
+    'The number of scenarios on each side of the VaR that VAR_NEIGHBOURHOOD averages. It defaults to half the number beyond the VaR, or under importance sampling to those with half of their weight.',
   )
   neighbours?: number | null;
 }

@@ -126,7 +126,10 @@ export class Simulation {
     return scenarios.map((scenario) => new SimulatedScenario(this.remote, scenario));
   }
 
-  @NonNullField(() => [Bin], 'The distribution of P&L in bins of equal width, from the lowest P&L to the highest.')
+  @NonNullField(
+    () => [Bin],
+    'The distribution of P&L in bins of equal width, from the lowest P&L to the highest. Under importance sampling, the outer bins also take in the P&L that is too unlikely for plain scenarios to reach.',
+  )
   histogram(
     @DefaultArg('bins', () => Int, 50, 'The number of bins. P&L that never varies gets only one.') bins: number,
   ): Promise<Bin[]> {

@@ -5,8 +5,8 @@ import { sum } from '../../engine/math/vector';
 import { getOrAdd, lazy } from '../../engine/memo';
 import { digest } from './shared-data';
 
-// Each series lies in shared memory once, whichever portfolios need it. A task would take milliseconds just to carry one
-// buffer for each of thousands of series, so the factors whose ids are neighbours share a block.
+// Each series lies in shared memory once, whichever portfolios need it. A task would take milliseconds just to carry
+// one buffer for each of thousands of series, so the factors whose ids are neighbours share a block.
 
 /** A new price reads one block again, and a small portfolio reads at most this many times the series that it needs. */
 const FACTORS_A_BLOCK = 16;
@@ -35,7 +35,8 @@ export function packSeries(key: string, series: readonly Series[]): SeriesBlock 
 
 export function unpackSeries({ buffer }: SeriesBlock): Series[] {
   const integers = new Int32Array(buffer);
-  const lengths = integers.subarray(-1 - integers[integers.length - 1], -1);
+  const countIndex = integers.length - 1;
+  const lengths = integers.subarray(countIndex - integers[countIndex], countIndex);
   const values = new Float64Array(buffer, 0, sum(lengths));
   const days = new Int32Array(buffer, values.byteLength);
   let end = 0;

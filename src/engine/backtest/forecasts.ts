@@ -67,7 +67,8 @@ export function forecastDays(
     const rolled = rollForecasts(run, settings, confidence);
     for (let i = start; i < end; i++) {
       const k = (i - start) * FIELDS_A_DAY;
-      const isRolled = Number.isFinite(rolled.table[k + 2]);
+      const rolledVar = rolled.table[k + 2];
+      const isRolled = Number.isFinite(rolledVar);
       const mayWarn = rolled.possibleWarnings.get(i - start)?.some((code) => !warnings.has(code));
       if (mayWarn || !isRolled) onDay(i, forecast);
       else if (i === start) onDay(i, noteValuation);

@@ -92,8 +92,8 @@ export function scaleDraws(draws: Float32Array, depth: number, scales: Float64Ar
 }
 
 /**
- * Changes one step's draws along the orthonormal rows of `directions`, so that with those of the later steps they add up
- * to `remaining`. That lies like the draws, with an entry for each direction, and this step's part is taken from it.
+ * Changes one step's draws along the orthonormal rows of `directions`, so that with those of the later steps they add
+ * up to `remaining`. That lies like the draws, with an entry for each direction, and this step's part is taken from it.
  */
 export function steerDraws(draws: Float32Array, directions: Matrix, remaining: Float32Array, stepsLeft: number): void {
   const { rows, columns: depth, data } = directions;

@@ -12,7 +12,9 @@ export interface WeightedChanges {
   readonly weights: Float64Array;
 }
 
-/** Lays out the changes and the weights as two matrices with a row a day. `scratch` has space for one part's changes. */
+/**
+ * Lays out the changes and the weights as two matrices with a row a day. `scratch` has space for one part's changes.
+ */
 function putParts(parts: readonly WeightedChanges[], columns: number, addresses: readonly number[]): void {
   const [returns, exposures, scratch] = addresses;
   parts.forEach(({ changes, weights }, i) => {

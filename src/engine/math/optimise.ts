@@ -50,7 +50,9 @@ function dampedStep({ gradient, hessian }: Derivatives, free: readonly boolean[]
   return step.map((x, i) => (free[i] ? x / rows[i][i] : 0));
 }
 
-/** A coordinate stays where it is if it has no effect, or if it is at a bound that the slope or the step would cross. */
+/**
+ * A coordinate stays where it is if it has no effect, or if it is at a bound that the slope or the step would cross.
+ */
 function feasibleStep(here: Derivatives, point: readonly number[], bounds: Bounds, damping: number): number[] | null {
   const leaves = (i: number, move: number): boolean => point[i] === (move < 0 ? bounds.lower : bounds.upper)[i];
   const free = here.gradient.map((slope, i) => slope !== 0 && !leaves(i, -slope));

@@ -35,7 +35,10 @@ export function isConstant(values: Float64Array, tolerance: number = ROUNDING): 
   return values.every((x) => Math.abs(x - values[0]) <= allowed);
 }
 
-/** Writes `scale` times the deviations from the mean. They are exactly zero for a series that is constant up to rounding. */
+/**
+ * Writes `scale` times the deviations from the mean. They are exactly zero for a series that is constant up to
+ * rounding.
+ */
 export function putDeviations(into: Float64Array, values: Float64Array, scale: number): void {
   const centre = mean(values);
   if (isConstant(values)) into.fill(0);

@@ -6,8 +6,7 @@ import { Random } from '../math/random';
 import { percentile, sampleVariance, scaled } from '../math/vector';
 import type { SimulatedDistribution } from './simulated';
 import { smallest } from '../math/select';
-import { sparseDot } from '../math/sparse';
-import { QuantileRule, findTail } from './quantile';
+import { pnlAtWeight } from './quantile';
 
 export type IntervalMethod = 'ORDER_STATISTICS' | 'BOOTSTRAP' | 'PARAMETRIC';
 
@@ -64,33 +63,35 @@ function weightedOrderStatistics(distribution: SimulatedDistribution, level: num
       `${pnl.length} scenarios are too few for the level ${level}. Use more, or lower it.`,
       'level',
     );
-  const lossAt = (tail: number, rule: QuantileRule): number =>
-    0 - sparseDot(findTail(pnl, tail, rule, weights).quantile, pnl);
-  const lower = lossAt(1 - confidence + reach, 'FIRST_REACHING');
-  return { lower, upper: lossAt(1 - confidence - reach, 'CONSERVATIVE'), coverage: level, standardError: null };
+  const lower = 0 - pnlAtWeight(pnl, 1 - confidence + reach, 'FIRST_REACHING', weights);
+  const upper = 0 - pnlAtWeight(pnl, 1 - confidence - reach, 'CONSERVATIVE', weights);
+  return { lower, upper, coverage: level, standardError: null };
 }
 
 /** Returns a function that draws as many scenarios again from those of a simulation, and gives their VaR. */
 function resampler(distribution: SimulatedDistribution): (random: Random) => number {
   const { estimator, weights, confidence } = distribution.simulation;
   const pnl = distribution.pnl();
-  const sample = new Float64Array(pnl.length);
+  const { length } = pnl;
   if (!weights) {
+    const sample = new Float64Array(length);
     return (random) => {
-      for (let s = 0; s < sample.length; s++) sample[s] = pnl[random.below(pnl.length)];
+      for (let s = 0; s < length; s++) sample[s] = pnl[random.below(length)];
       return estimator(sample).valueAtRisk;
     };
   }
-  // The tail holds too many scenarios to sort them each time, so `sample` adds up the weight that each rank is drawn with.
-  const order = smallest(pnl, pnl.length);
+  // The tail holds too many scenarios to sort each time, so they are sorted once, and drawn by their ranks.
+  const order = smallest(pnl, length);
+  const drawnWeights = new Float64Array(length);
   return (random) => {
-    sample.fill(0);
-    for (let s = 0; s < sample.length; s++) {
-      const rank = random.below(pnl.length);
-      sample[rank] += weights[order[rank]];
+    drawnWeights.fill(0);
+    for (let s = 0; s < length; s++) {
+      const rank = random.below(length);
+      drawnWeights[rank] += weights[order[rank]];
     }
     let rank = 0;
-    for (let covered = sample[0]; covered < 1 - confidence && rank + 1 < sample.length; covered += sample[rank]) rank++;
+    for (let covered = drawnWeights[0]; covered < 1 - confidence && rank + 1 < length; covered += drawnWeights[rank])
+      rank++;
     return 0 - pnl[order[rank]];
   };
 }
@@ -124,8 +125,8 @@ function parametric(distribution: SimulatedDistribution, level: number): Interva
 
 /** Returns the sampling error of a simulated VaR. */
 export function confidenceInterval(distribution: SimulatedDistribution, options: IntervalOptions): Interval {
-  const { confidence, weights, isQuantile, plainSample } = distribution.simulation;
-  const hasAgeWeights = weights !== null && !plainSample;
+  const { confidence, weights, isQuantile } = distribution.simulation;
+  const hasAgeWeights = weights !== null && !distribution.isImportanceSample;
   checkFraction('level', options.level);
   if (hasAgeWeights || !isQuantile) {
     throw badInput(

@@ -94,6 +94,11 @@ export function findTail(pnl: Float64Array, tail: number, rule: QuantileRule, we
   };
 }
 
+/** Returns the P&L at which the worst scenarios reach this weight, or the last one before that under CONSERVATIVE. */
+export function pnlAtWeight(pnl: Float64Array, tail: number, rule: QuantileRule, weights: Float64Array | null): number {
+  return sparseDot(findTail(pnl, tail, rule, weights).quantile, pnl);
+}
+
 /** Shares out `figure` as the scenarios share their weighted P&L, or returns null if that P&L is zero. */
 function proportional(figure: number, scenarios: SparseVector, pnl: Float64Array): Weighting | null {
   const total = sparseDot(scenarios, pnl);
@@ -144,7 +149,22 @@ function neighbourhood(
   return { indices, values: Array.from(indices, (s) => weights?.[s] ?? 1) };
 }
 
-export function quantileEstimator(confidence: number, rule: QuantileRule, weights: Float64Array | null): Estimator {
+/** Returns the scenarios within half of the tail's weight on each side of VaR. */
+function neighbourhoodByWeight(pnl: Float64Array, weights: Float64Array | null, tail: number): SparseVector {
+  const { indices, values } = findTail(pnl, Math.min(1.5 * tail, 1), 'FIRST_REACHING', weights).beyond;
+  const { rank } = findTail(pnl, 0.5 * tail, 'FIRST_REACHING', weights);
+  return { indices: Array.from(indices).slice(rank), values: Array.from(values).slice(rank) };
+}
+
+/**
+ * Importance sampling crowds the scenarios into the tail, so that their ranks no longer say how far they are from VaR.
+ */
+export function quantileEstimator(
+  confidence: number,
+  rule: QuantileRule,
+  weights: Float64Array | null,
+  isImportanceSample: boolean = false,
+): Estimator {
   return (pnl) => {
     checkScenarioCount(pnl.length, confidence);
     const { quantile, beyond, rank } = findTail(pnl, 1 - confidence, rule, weights);
@@ -157,12 +177,15 @@ export function quantileEstimator(confidence: number, rule: QuantileRule, weight
         warnings.length === 0
           ? { scenarios: beyond, scale: -1 }
           : (tailMean > 0 && proportional(expectedShortfall, beyond, pnl)) || atVar;
+      const aroundVar = (): SparseVector =>
+        isImportanceSample && !isGiven(neighbours)
+          ? neighbourhoodByWeight(pnl, weights, 1 - confidence)
+          : neighbourhood(pnl, weights, rank, neighbours);
       const ofVar = {
         EXPECTED_SHORTFALL: () => (valueAtRisk > 0 && tailMean > 0 ? proportional(valueAtRisk, beyond, pnl) : null),
         VAR_SCENARIO: () => atVar,
         COVARIANCE: () => proportional(valueAtRisk, deviations(pnl, weights), pnl),
-        VAR_NEIGHBOURHOOD: () =>
-          valueAtRisk > 0 ? proportional(valueAtRisk, neighbourhood(pnl, weights, rank, neighbours), pnl) : null,
+        VAR_NEIGHBOURHOOD: () => (valueAtRisk > 0 ? proportional(valueAtRisk, aroundVar(), pnl) : null),
       }[method]();
       return [ofVar ?? atVar, ofShortfall];
     };

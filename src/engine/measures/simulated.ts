@@ -4,7 +4,7 @@ import type { HistorySpan } from '../market/series/history';
 import type { Day } from '../market/time/days';
 import { smallest } from '../math/select';
 import type { SparseVector } from '../math/sparse';
-import { addScaled, dot, isConstant, mean, sum } from '../math/vector';
+import { addScaled, dot, isConstant, mean, scaled, sum } from '../math/vector';
 import { getOrAdd, lazy, MEGABYTE } from '../memo';
 import type { Warning } from '../warnings';
 import {
@@ -19,6 +19,7 @@ import {
 } from './distribution';
 import type { Estimator } from './estimator';
 import type { PositionTable } from './position-table';
+import { pnlAtWeight } from './quantile';
 import type { ScenarioPnl } from './scenario-pnl';
 
 interface Sample {
@@ -74,7 +75,10 @@ function momentsOf(pnl: Float64Array, weights: Float64Array | null): Moments {
   return { expectedPnl, volatility: Math.sqrt(second / freedom), skewness: third / second ** 1.5 };
 }
 
-/** Returns how many equally weighted scenarios would say as much about a tail as the weighted ones in it do (Kish, 1965). */
+/**
+ * Returns how many equally weighted scenarios would say as much about a tail as the weighted ones in it do (Kish,
+ * 1965).
+ */
 function effectiveTailCount(pnl: Float64Array, valueAtRisk: number, weights: Float64Array): number {
   const inTail = weights.filter((_, s) => pnl[s] <= -valueAtRisk);
   return sum(inTail) ** 2 / dot(inTail, inTail);
@@ -113,6 +117,10 @@ export class SimulatedDistribution implements LossDistribution {
   /** Takes the pieces, joined, instead of computing them again. */
   adopt(pnl: Float64Array): void {
     this.total ??= pnl;
+  }
+
+  get isImportanceSample(): boolean {
+    return this.simulation.plainSample !== undefined;
   }
 
   pnl(): Float64Array {
@@ -183,12 +191,11 @@ export class SimulatedDistribution implements LossDistribution {
     checkCount('bins', bins, MOST_BINS);
     const { weights } = this.simulation;
     const pnl = this.pnl();
-    const low = pnl.reduce((a, b) => Math.min(a, b));
-    const high = pnl.reduce((a, b) => Math.max(a, b));
+    const [low, high] = this.rangeOfPnl();
     if (low === high) return [{ from: low, to: high, probability: 1 }];
     const masses = new Float64Array(bins);
     pnl.forEach((value, s) => {
-      const bin = Math.min(Math.floor((bins * (value - low)) / (high - low)), bins - 1);
+      const bin = Math.max(Math.min(Math.floor((bins * (value - low)) / (high - low)), bins - 1), 0);
       masses[bin] += weights?.[s] ?? 1;
     });
     const edge = (i: number): number => (i === bins ? high : low + ((high - low) * i) / bins);
@@ -197,6 +204,18 @@ export class SimulatedDistribution implements LossDistribution {
       to: edge(i + 1),
       probability: weights ? mass : mass / pnl.length,
     }));
+  }
+
+  /**
+   * Importance sampling reaches P&L so unlikely that it would take up most of a histogram. So its range ends where
+   * plain scenarios would, and the outer bins take in the rest.
+   */
+  private rangeOfPnl(): [low: number, high: number] {
+    const pnl = this.pnl();
+    if (!this.isImportanceSample) return [pnl.reduce((a, b) => Math.min(a, b)), pnl.reduce((a, b) => Math.max(a, b))];
+    const lowest = (values: Float64Array): number =>
+      pnlAtWeight(values, 1 / pnl.length, 'FIRST_REACHING', this.simulation.weights);
+    return [lowest(pnl), 0 - lowest(scaled(pnl, -1))];
   }
 
   private *measured(

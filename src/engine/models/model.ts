@@ -51,8 +51,8 @@ export interface ModelResult {
 }
 
 /**
- * This describes a model whose figures follow from the total P&L on each day of its window, so that it can be rolled. Its
- * estimator must raise every warning and refusal that does not come from the history or the valuation.
+ * This describes a model whose figures follow from the total P&L on each day of its window, so that it can be rolled.
+ * Its estimator must raise every warning and refusal that does not come from the history or the valuation.
  */
 export interface RolledSettings {
   readonly window: number;
@@ -60,7 +60,9 @@ export interface RolledSettings {
   /** If this is set, each factor's changes are first scaled to tomorrow's volatility, by an EWMA with this decay. */
   readonly scalingDecay?: number;
   readonly dayWeights: DayWeights;
-  /** If the figures are no more than this quantile of unscaled and equally weighted P&L, only the tails are worked out. */
+  /**
+   * If the figures are no more than this quantile of unscaled and equally weighted P&L, only the tails are worked out.
+   */
   readonly plainQuantile?: QuantileRule;
   estimator(confidence: number): (pnl: Float64Array) => Measures & { readonly warnings: readonly Warning[] };
 }

@@ -1,5 +1,5 @@
-// A model's `rolledSettings` lists the options that it has taken into account. Any other must have its default, so a new
-// option turns the fast path of a backtest off until it is listed.
+// A model's `rolledSettings` lists the options that it has taken into account. Any other must have its default, so a
+// new option turns the fast path of a backtest off until it is listed.
 
 import { Maybe } from '../checks';
 import { canonicalText } from '../declarations/defaults';

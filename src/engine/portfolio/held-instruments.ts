@@ -29,9 +29,9 @@ const outrightPriceOf = (terms: Terms): string | undefined => pricerOf(terms).ou
 const lastDayOf = (terms: Terms): Day => pricerOf(terms).lastDay?.(terms) ?? Infinity;
 
 /**
- * These are the distinct instruments of some holdings, with all that depends on neither the quantities, the date nor the
- * history. So a list serves every market that has the same definitions as the one that it was made with.
- * Trades extend the list of the holdings that they add to, which is its `base`, and so repeat none of that list's work.
+ * These are the distinct instruments of some holdings, with all that depends on neither the quantities, the date nor
+ * the history. So a list serves every market that has the same definitions as the one that it was made with. Trades
+ * extend the list of the holdings that they add to, which is its `base`, and so repeat none of that list's work.
  */
 export class HeldInstruments {
   readonly terms: readonly Terms[];
@@ -166,7 +166,8 @@ export class HeldInstruments {
     const sets = getOrAdd(this.setsByMarket, market, () => new Map<number, FactorSet>());
     return getOrAdd(sets, lastAtMost(this.endings(), day - 1), () => {
       const live = this.requirementsOn(day);
-      // A set's calendar and covariances are kept with it, so the base's set serves wherever nothing has been added to it.
+      // A set's calendar and covariances are kept with it, so the base's set serves wherever nothing has been added to
+      // it.
       return this.base?.requirementsOn(day).length === live.length
         ? this.base.factorsOn(market, day)
         : new FactorSet(market, live);

@@ -59,8 +59,8 @@ export class Holdings {
   }
 
   /**
-   * Returns what booked trades have made of these holdings, which uses again the work done on these. `recentInstruments`
-   * are those of the latest few trades.
+   * Returns what booked trades have made of these holdings, which uses again the work done on these.
+   * `recentInstruments` are those of the latest few trades.
    */
   afterTrades(desks: readonly Desk[], recentInstruments: ReadonlySet<Terms>): Holdings {
     const listed = HeldInstruments.afterTrades(this, positionsOf(desks), recentInstruments);

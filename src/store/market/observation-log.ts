@@ -133,8 +133,8 @@ export async function seriesAsKnown(
 const NO_OBSERVATIONS: SeriesSummary = { observationCount: 0, latestDay: null, latestValue: null };
 
 /**
- * Factors that are read in a past state lack their summaries and stamps. This fills them in. A series that has not changed
- * since keeps today's stamp, and any other takes that of the past market data as a whole.
+ * Factors that are read in a past state lack their summaries and stamps. This fills them in. A series that has not
+ * changed since keeps today's stamp, and any other takes that of the past market data as a whole.
  */
 export async function restoreSummaries(manager: EntityManager, factors: readonly RiskFactor[]): Promise<void> {
   const past = pastStateOf(manager);

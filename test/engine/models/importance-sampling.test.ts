@@ -84,8 +84,10 @@ describe('a lognormal price', () => {
   test('has its exact histogram and moments, as they use the weights', () => {
     const distribution = simulated(stock, { covariance, scenarios: 100_000 });
     const below = (pnl: number) => normalCdf(Math.log1p(pnl / 1e6) / volatility);
-    for (const { from, to, probability } of distribution.histogram(12))
-      expectClose(probability, below(to) - below(from), 0.05, 5e-4);
+    const bins = distribution.histogram(12);
+    expectClose(below(bins[0].from), 1e-5, 0.2);
+    expectClose(total(bins.map(({ probability }) => probability)), 1);
+    for (const { from, to, probability } of bins) expectClose(probability, below(to) - below(from), 0.05, 5e-4);
     expectClose(distribution.summary().volatility, 1e6 * volatility, 0.02);
     expectClose(distribution.summary().expectedPnl, 1e6 * Math.expm1(volatility ** 2 / 2), 0, 500);
     expectClose(sum(distribution.simulation.weights!), 1);
@@ -111,6 +113,9 @@ describe('a lognormal price', () => {
 // The delta of this book says that it loses as the price rises, but its tail is where the price falls.
 const MISLEADING = analyse([option('ACME', 'PUT', 96, -1e5, 0), { instrument: 'ACME', quantity: -100 }]);
 
+// This book loses on its stock as the price falls, and far more on its calls on one day in a thousand.
+const RARE_LOSS = analyse([option('ACME', 'CALL', 106.5, -1e4, 0), { instrument: 'ACME', quantity: 100 }]);
+
 test.each<[string, number, Analysis, Options, Partial<RiskRequest>?]>([
   ['stocks', 20, STOCKS, {}],
   ['short straddles', 5, SHORT_STRADDLES, {}],
@@ -121,6 +126,7 @@ test.each<[string, number, Analysis, Options, Partial<RiskRequest>?]>([
   ['a correlated path', 10, STOCKS, { path: { serialCorrelation: 0.3 } }, { horizonDays: 4 }],
   ['a path with a stop-loss', 5, STOCKS, { path: { stopLoss: { trigger: 0.01, reduction: 0.5 } } }, { horizonDays: 3 }],
   ['a book whose delta misleads', 0.8, MISLEADING, {}],
+  ['a book with a rare, large loss on the other side', 0.8, RARE_LOSS, {}],
 ])(
   'on %s, the figures are those of plain sampling, and ES has %f times less variance',
   (_, gain, book, options, request = {}) => {
@@ -174,6 +180,18 @@ describe('the rows of a long-short book', () => {
       }
     },
   );
+});
+
+test('the neighbourhood of VaR is as wide as under plain sampling, and so gives the same components', () => {
+  const book = analyse([{ instrument: 'INDEX', quantity: 2 }, option('ACME', 'PUT', 96, -600, 6)]);
+  const listing = { by: 'POSITION', allocation: { method: 'VAR_NEIGHBOURHOOD' }, path: [] } as const;
+  const [plain, weighted] = (['PLAIN', 'IMPORTANCE'] as const).map((sampling) =>
+    Float64Array.from(
+      overSeeds(book, { sampling, scenarios: 10_000 }),
+      (distribution) => new Attribution(distribution).contributions(listing, {})[1].componentVar,
+    ),
+  );
+  expectUnbiased(weighted, mean(plain), sampleVariance(plain) / SEEDS);
 });
 
 test('a scenario has the same digits in any piece', () => {

@@ -1,5 +1,5 @@
-// A run is some days in a row on which the holdings are the same stocks and cash, in any quantities. Its windows overlap
-// in all but a day, so it is rolled: forecast together, without starting again on each day.
+// A run is some days in a row on which the holdings are the same stocks and cash, in any quantities. Its windows
+// overlap in all but a day, so it is rolled: forecast together, without starting again on each day.
 
 import { unlessRefused } from '../../errors';
 import { Factor } from '../../market/factor';
@@ -53,7 +53,9 @@ function hasPlainFactors({ set, market, held }: Analysis): boolean {
   return set.factors.length > 0 && set.factors.every(isPlain) && assetsOf(held)?.list.every(canConvert) === true;
 }
 
-/** Returns how many of the last days are steps of the calendar. The first may still be on that of the holdings before. */
+/**
+ * Returns how many of the last days are steps of the calendar. The first may still be on that of the holdings before.
+ */
 function countOwnSteps(calendar: Int32Array, closes: Int32Array, dates: Int32Array): number {
   const offset = lastAtMost(calendar, dates[dates.length - 1]) - (dates.length - 1);
   const isOwnStep = (day: number): boolean =>

@@ -36,6 +36,7 @@ function scaledScenarios(run: LinearRun, stretch: Stretch, decay: number): Windo
   for (const asset of run.assets) getOrAdd(byCurrency, asset.currency, (): HeldAsset[] => []).push(asset);
   for (const assets of byCurrency.values()) {
     const sums = scaledSums(assets.flatMap(({ price, values }) => (price ? { factor: price, weights: values } : [])));
+    // Each exchange rate on the way moves the value that the assets have come to so far, which adds to `sums`.
     for (const step of assets[0].route) {
       scaledSums([{ factor: step.factor, weights: ones }]).forEach((ofRate, day) => {
         const value = sum(assets.map(({ values }) => values[stretch.start + day]));

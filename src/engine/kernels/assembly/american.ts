@@ -11,8 +11,8 @@ const MOST_CELLS = 2048;
 const DEPTHS = memory.data(MOST_NODES * 16, 16);
 const SQUARES = memory.data(MOST_NODES * 16, 16);
 /**
- * For each cell, this holds the weights r·exp(−rz) and q·exp(−qz) times that of the quadrature, 1/(σ√z), and the part of
- * d₁'s numerator that does not depend on the spot.
+ * For each cell, this holds the weights r·exp(−rz) and q·exp(−qz) times that of the quadrature, 1/(σ√z), and the part
+ * of d₁'s numerator that does not depend on the spot.
  */
 const FACTORS = memory.data(MOST_CELLS * 64, 16);
 /** For each cell, this holds d₂ and d₁, and then Φ of each. */
@@ -60,7 +60,10 @@ function setFactors(table: usize, perNode: i32, cells: i32, r: v128, q: v128, si
   }
 }
 
-/** Returns the sum over `count` cells of a weight in `factors` times the Φ beside it: `offset` is 0 for d₂ and 16 for d₁. */
+/**
+ * Returns the sum over `count` cells of a weight in `factors` times the Φ beside it: `offset` is 0 for d₂ and 16 for
+ * d₁.
+ */
 function weightedCdfs(factors: usize, count: i32, offset: usize): v128 {
   let sum = f64x2.splat(0);
   for (let p = ARGUMENTS, end = p + ((<usize>count) << 5); p < end; p += 32, factors += 64)

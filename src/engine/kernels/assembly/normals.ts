@@ -88,9 +88,9 @@ export function drawNormals(out: usize, scenarios: usize, count: i32, depth: i32
 }
 
 /**
- * Moves `count` scenarios' draws along some orthonormal directions, which have `depth` entries each. Along each one, the
- * draws of `stepsLeft` steps must add up to an entry of `remaining`, which lies like draws of depth `remainingDepth`. This
- * step takes its part of that as in a Brownian bridge, and leaves the rest there.
+ * Moves `count` scenarios' draws along some orthonormal directions, which have `depth` entries each. Along each one,
+ * the draws of `stepsLeft` steps must add up to an entry of `remaining`, which lies like draws of depth
+ * `remainingDepth`. This step takes its part of that as in a Brownian bridge, and leaves the rest there.
  */
 export function steerDraws(
   draws: usize,

@@ -5,10 +5,13 @@ import type { Market } from '../market';
 import type { MarketObject } from '../objects/market-object';
 import { align, type Column } from './alignment';
 
-// A series is aligned once on each calendar. Every portfolio, date of holdings and state of the market that has the same
-// observations then reads the same column.
+// A series is aligned once on each calendar. Every portfolio, date of holdings and state of the market that has the
+// same observations then reads the same column.
 
-/** Names all that a factor's own changes and its proxies' depend on. A series is known by its arrays, which never change. */
+/**
+ * Names all that a factor's own changes and its proxies' depend on. A series is known by its arrays, which never
+ * change.
+ */
 function keyOfSeries(market: Market, { days, values, kind, shockType, proxy }: Factor): string {
   const own = `${identityOf(days)} ${identityOf(values)} ${kind} ${shockType}`;
   return proxy === null ? own : `${own} (${keyOfSeries(market, market.factor(proxy))})`;

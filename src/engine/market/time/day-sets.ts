@@ -62,7 +62,9 @@ export function areSameDays(one: Int32Array, other: Int32Array): boolean {
 /** An entry's key is as large as its value. */
 const calendars = new ByteCache<Int32Array>(({ byteLength }) => 2 * byteLength);
 
-/** Returns one array for all the calendars that have these dates, so that they share the history that is aligned on it. */
+/**
+ * Returns one array for all the calendars that have these dates, so that they share the history that is aligned on it.
+ */
 export function sharedCalendar(dates: Int32Array): Int32Array {
   return calendars.get(bytesOf(dates).toString('latin1'), () => dates);
 }

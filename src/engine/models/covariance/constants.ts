@@ -18,7 +18,9 @@ export function zeroIfConstant(changes: Float64Array): Float64Array {
   return hasConstantChanges(changes) ? new Float64Array(changes.length) : changes;
 }
 
-/** Says whether some `length` changes in a row could count as constant without being zero, as they all have one sign. */
+/**
+ * Says whether some `length` changes in a row could count as constant without being zero, as they all have one sign.
+ */
 export function mayAccrue(changes: Float64Array, length: number): boolean {
   // Any such stretch has an index that is a multiple of `length`, so only the stretches around those are measured.
   for (let i = 0; i < changes.length; i += length) {

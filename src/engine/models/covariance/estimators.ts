@@ -48,8 +48,8 @@ export function sampleCovariance(series: readonly Float64Array[]): Covariance {
 }
 
 /**
- * The recursion S ← λS + (1 − λ)xxᵀ starts from the sample covariance. Unrolled, it is one sum, in which each change and
- * that start have these weights.
+ * The recursion S ← λS + (1 − λ)xxᵀ starts from the sample covariance. Unrolled, it is one sum, in which each change
+ * and that start have these weights.
  */
 function ewmaWeights(count: number, decay: number): { weights: Float64Array; startWeight: number } {
   const weights = new Float64Array(count).map((_, t) => (1 - decay) * decay ** (count - 1 - t));

@@ -1,5 +1,5 @@
-// The search for a GARCH fit moves over points of ω, the persistence α + β, and α's share of that. Each of the three has
-// bounds of its own.
+// The search for a GARCH fit moves over points of ω, the persistence α + β, and α's share of that. Each of the three
+// has bounds of its own.
 import type { Bounds, Derivatives } from '../../math/optimise';
 import { dot } from '../../math/vector';
 import { VarianceRecursion } from './garch';
@@ -69,12 +69,17 @@ export function devianceAt(squares: Float64Array, point: readonly number[]): Der
   ];
   // Of their second derivatives, only those by the persistence and the share together are not zero.
   const mixed = gradient[1] - gradient[2];
+  const fromCoordinates = [
+    [0, 0, 0],
+    [0, 0, mixed],
+    [0, mixed, 0],
+  ];
   return {
     value,
     gradient: jacobian.map((row) => dot(row, gradient)),
     hessian: jacobian.map((row, i) => {
       const image = hessian.map((entries) => dot(entries, row));
-      return jacobian.map((other, j) => dot(other, image) + (i + j === 3 ? mixed : 0));
+      return jacobian.map((other, j) => dot(other, image) + fromCoordinates[i][j]);
     }),
   };
 }

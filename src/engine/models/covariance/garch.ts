@@ -17,8 +17,8 @@ export function nextVariance({ omega, alpha, beta }: VarianceRecursion, variance
 const LEAST_CHANGES = 100;
 const HIGHEST_PERSISTENCE = 0.9999;
 /**
- * The search starts from each of these pairs of persistence α + β and α's share of it. The likelihood can have a peak near
- * each: the usual clustering, a short memory, none beyond yesterday, and a slow drift.
+ * The search starts from each of these pairs of persistence α + β and α's share of it. The likelihood can have a peak
+ * near each: the usual clustering, a short memory, none beyond yesterday, and a slow drift.
  */
 const STARTS = [
   [0.97, 0.08],

@@ -6,7 +6,7 @@ import { findTail } from '../../measures/quantile';
 import { ScenarioPnl } from '../../measures/scenario-pnl';
 import { RiskRequest } from '../model';
 import { QuadraticLoss } from './quadratic-loss';
-import { likelihoodRatios, TwistedMixture, twistTowards } from './twist';
+import { likelihoodRatios, Twist, TwistedMixture, twistTowards, widening } from './twist';
 
 export const SAMPLING = enumeration('Sampling', 'How Monte Carlo draws its scenarios.', {
   PLAIN: 'Every scenario is drawn from the covariance, and has the same weight.',
@@ -14,9 +14,12 @@ export const SAMPLING = enumeration('Sampling', 'How Monte Carlo draws its scena
     'Draws more scenarios in the tail, and weights them back. VaR, ES and their components estimate the same figures with less error. Read the scenarios with their weights.',
 });
 
-/** A pilot run decides among these shares of plain scenarios, and plain sampling itself. */
-const PLAIN_SHARES = [0.2, 0.5, 0.8];
-const PILOT_PLAIN_SHARE = 0.5;
+/**
+ * A pilot run decides among these shares of plain scenarios, and plain sampling itself. If it overlooks a loss, a share
+ * of a half still keeps the variance within twice that of plain sampling.
+ */
+const PLAIN_SHARES = [0.5, 0.8];
+const PILOT_PLAIN_SHARE = 0.4;
 /** A pilot has this many scenarios at a confidence of 99%, and more at a higher one. */
 export const PILOT_SCENARIOS = 2000;
 /** The pilot's scenarios are none of the simulation's own, so what it decides cannot bias the figures. */
@@ -39,9 +42,38 @@ function weightsFrom(ratios: Float64Array): Float64Array {
   return scaled(weights, 1 / sum(weights));
 }
 
-/** Returns the share of plain scenarios that gives ES the least variance, or null if plain sampling is about as good. */
-function bestPlainShare(pnl: Float64Array, densityRatios: Float64Array, confidence: number): number | null {
-  const weights = weightsFrom(likelihoodRatios(densityRatios, PILOT_PLAIN_SHARE));
+/** Each scenario of a pilot has its P&L, its weight, and its density ratio under the twist towards the loss. */
+interface Pilot {
+  readonly pnl: Float64Array;
+  readonly weights: Float64Array;
+  readonly densityRatios: Float64Array;
+}
+
+/** Half of the pilot is widened rather than twisted, to find rare losses where the approximation expects none. */
+function runPilot(
+  twists: readonly [towardsLoss: Twist, widened: Twist],
+  count: number,
+  seed: number,
+  pnlOf: (mixture: TwistedMixture, first: number, count: number) => Float64Array,
+): Pilot {
+  const half = Math.ceil(count / 2);
+  const pnl = new Float64Array(2 * half);
+  const ratios = twists.map(() => new Float64Array(2 * half));
+  twists.forEach((twist, part) => {
+    const mixture = new TwistedMixture(twist, PILOT_PLAIN_SHARE, seed);
+    const first = FIRST_PILOT_SCENARIO + part * half;
+    pnl.set(pnlOf(mixture, first, half), part * half);
+    twists.forEach((other, k) => ratios[k].set(mixture.densityRatios(first, half, other), part * half));
+  });
+  const [densityRatios, widenedRatios] = ratios;
+  const meanRatios = densityRatios.map((ratio, s) => (ratio + widenedRatios[s]) / 2);
+  return { pnl, weights: weightsFrom(likelihoodRatios(meanRatios, PILOT_PLAIN_SHARE)), densityRatios };
+}
+
+/**
+ * Returns the share of plain scenarios that gives ES the least variance, or null if plain sampling is about as good.
+ */
+function bestPlainShare({ pnl, weights, densityRatios }: Pilot, confidence: number): number | null {
   const { quantile, beyond } = findTail(pnl, 1 - confidence, 'FIRST_REACHING', weights);
   const atVar = sparseDot(quantile, pnl);
   const tailWeights = gather(weights, beyond.indices);
@@ -66,8 +98,8 @@ export interface ImportanceSample {
 }
 
 /**
- * Plans `count` scenarios, or returns null where plain sampling is about as good. `scenariosOf` revalues the holdings in
- * the scenarios of a mixture.
+ * Plans `count` scenarios, or returns null where plain sampling is about as good. `scenariosOf` revalues the holdings
+ * in the scenarios of a mixture.
  */
 export function importanceSample(
   { analysis, confidence }: RiskRequest,
@@ -76,14 +108,16 @@ export function importanceSample(
   scenariosOf: (mixture: TwistedMixture) => ScenarioPnl,
 ): ImportanceSample | null {
   const twist = twistTowards(loss, confidence);
-  const pilot = new TwistedMixture(twist, PILOT_PLAIN_SHARE, seed);
   const pilotCount = Math.min(count, Math.round(PILOT_SCENARIOS * Math.max(0.01 / (1 - confidence), 1)));
   const whole = { units: analysis.valuation().units, part: 'WHOLE', source: null } as const;
   // Moves that are too large to price rule the twist out, as plain draws may never come near them.
-  const pnl = unlessRefused(
-    () => scenariosOf(pilot).pnl([whole], FIRST_PILOT_SCENARIO, FIRST_PILOT_SCENARIO + pilotCount)[0],
+  const pilot = unlessRefused(() =>
+    runPilot([twist, widening(loss, confidence)], pilotCount, seed, (mixture, first, length) => {
+      const [pnl] = scenariosOf(mixture).pnl([whole], first, first + length);
+      return pnl;
+    }),
   );
-  const plainShare = pnl && bestPlainShare(pnl, pilot.densityRatios(FIRST_PILOT_SCENARIO, pilotCount), confidence);
+  const plainShare = pilot && bestPlainShare(pilot, confidence);
   if (!plainShare) return null;
   const mixture = new TwistedMixture(twist, plainShare, seed);
   return { mixture, weights: weightsFrom(likelihoodRatios(mixture.densityRatios(0, count), plainShare)) };

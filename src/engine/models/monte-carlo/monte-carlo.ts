@@ -171,7 +171,7 @@ function build(options: Options, request: RiskRequest): ModelResult {
   return simulate(request, stagedBy(drawsFrom(sample.mixture)), scale, {
     ...plain,
     weights: sample.weights,
-    estimator: quantileEstimator(confidence, quantile, sample.weights),
+    estimator: quantileEstimator(confidence, quantile, sample.weights, true),
     plainSample: { scenarios: revalued(), estimator: plain.estimator },
   });
 }

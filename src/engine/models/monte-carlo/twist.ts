@@ -29,8 +29,8 @@ function entropyOf({ means, deviations }: Twist): number {
 }
 
 /**
- * For a linear loss, this centres the draws on the ES. Any other loss gets the twist of the same entropy, which needs no
- * estimate of its VaR.
+ * For a linear loss, this centres the draws on the ES. Any other loss gets the twist of the same entropy, which needs
+ * no estimate of its VaR.
  */
 export function twistTowards(loss: QuadraticLoss, confidence: number): Twist {
   const { slopes, curvatures } = loss;
@@ -40,6 +40,11 @@ export function twistTowards(loss: QuadraticLoss, confidence: number): Twist {
   const twistAt = (t: number): Twist => twistBy(loss, t / ((1 - t) * size + t * steepest));
   const [, shortfall] = normalLosses(confidence);
   return twistAt(findRoot((t) => entropyOf(twistAt(t)) - shortfall ** 2 / 2, 0, 1 - 1e-9));
+}
+
+/** Returns a twist as strong as `twistTowards` gives, which widens the draws alike along all of the directions. */
+export function widening({ directions, slopes }: QuadraticLoss, confidence: number): Twist {
+  return twistTowards({ directions, slopes: slopes.map(() => 0), curvatures: slopes.map(() => 1) }, confidence);
 }
 
 /** The draws along the directions have a stream of their own, under a step that no path reaches. */
@@ -72,9 +77,11 @@ export class TwistedMixture {
     };
   }
 
-  /** Returns, for each scenario from `first` on, how many times as likely the twist makes it as plain draws do. */
-  densityRatios(first: number, count: number): Float64Array {
-    const { means, deviations } = this.twist;
+  /**
+   * Returns, for each scenario from `first` on, how many times as likely a twist makes it as plain draws do. That twist
+   * must have the same directions as the mixture's own.
+   */
+  densityRatios(first: number, count: number, { means, deviations }: Twist = this.twist): Float64Array {
     const logOfDeviations = sum(deviations.map(Math.log));
     const ratios = new Float64Array(count);
     for (let start = 0; start < count; start += SCENARIOS_AT_ONCE) {

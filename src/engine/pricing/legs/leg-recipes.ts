@@ -17,8 +17,8 @@ export interface LegContext {
 }
 
 /**
- * A recipe makes one leg, on any day of any market that has the same definitions. So it knows a factor by its index, and
- * never holds on to one, whose history may since have been corrected.
+ * A recipe makes one leg, on any day of any market that has the same definitions. So it knows a factor by its index,
+ * and never holds on to one, whose history may since have been corrected.
  */
 export type Recipe = (context: LegContext) => Leg;
 
