@@ -11,14 +11,14 @@ test('history is read once for all portfolios, and a new price reads only its ow
   await loadWideBook(server, 60);
   await write(server, savePortfolio('few'));
   await write(server, hold('few', 1).replace('"A"', '"S7"'));
-  const blocksRead = async (portfolio: string) => {
+  const seriesRead = async (portfolio: string) => {
     server.statements.length = 0;
     await valueAtRiskOf(server, portfolio);
-    return server.statements.filter((sql) => sql.includes('"series_chunk"')).length;
+    return server.statements.flatMap((sql) => /"series_chunk" WHERE.*\((.*)\)/.exec(sql)?.[1].split(',') ?? []).length;
   };
-  expect([await blocksRead('wide'), await blocksRead('few')]).toEqual([4, 0]);
+  expect([await seriesRead('wide'), await seriesRead('few')]).toEqual([60, 0]);
   await write(server, setPrice('S40', DATES[LAST], 99));
-  expect([await blocksRead('few'), await blocksRead('wide')]).toEqual([0, 1]);
+  expect([await seriesRead('few'), await seriesRead('wide')]).toEqual([0, 16]);
 });
 
 const FIGURES = `{ portfolios { nodes { code limits { usage { value } } analysis { asOf marketValue

@@ -1,3 +1,4 @@
+import DataLoader from 'dataloader';
 import type { Revision } from '../../domain/revision';
 import type { RiskFactor } from '../../domain/risk-factor';
 import type { Catalog } from '../../engine/market/catalog';
@@ -18,6 +19,7 @@ import { selectMarket, type MarketSelection } from './market-selection';
 import { digest } from './shared-data';
 import { packScenarioPnl, type SharedMarketData } from './shared-market';
 import { BlockContents, SeriesBlock, packSeries } from './shared-series';
+import { Series } from '../../engine/market/factor';
 
 /**
  * This reads one snapshot through the caches that all requests share. Each key names the stamps that it rests on, so a
@@ -80,12 +82,11 @@ export class RequestData {
   market(selection: MarketSelection): Promise<SharedMarketData> {
     const layout = selection.layout();
     return this.snapshot.keepOpenFor(async (transaction) => {
-      const loadBlock = ({ key, factors }: BlockContents): Promise<SeriesBlock> =>
-        this.cache.series(key(), async () => {
-          const ids = factors.map(({ id }) => id);
-          return packSeries(key(), await transaction.run(loadSeries, ids));
-        });
-      const loading = layout.blocks.map(loadBlock);
+      // The missing series are read together, as a past state must go through the log of changes for each read.
+      const series = new DataLoader<number, Series>((ids) => transaction.run(loadSeries, ids), { cache: false });
+      const loadBlock = async ({ key, factors }: BlockContents): Promise<SeriesBlock> =>
+        packSeries(key(), await Promise.all(factors.map(({ id }) => series.load(id))));
+      const loading = layout.blocks.map((block) => this.cache.series(block.key(), () => loadBlock(block)));
       // If one block fails, the snapshot must still stay open for the others, which other requests may be waiting for.
       await Promise.allSettled(loading);
       return { ...layout, blocks: await Promise.all(loading) };

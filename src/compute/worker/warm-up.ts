@@ -89,15 +89,14 @@ export function* warmUp(): Generator<void> {
   const bonds = bookOf(market, 300, (i) => ({
     bond: { curve: 'C', couponRate: 0.04, maturity: LAST_DAY + 1 + 29 * i },
   }));
-  for (const asOf of DAYS.subarray(-ROUNDS)) {
+  for (const [round, asOf] of DAYS.subarray(-ROUNDS).entries()) {
     measure(stocks, asOf);
     yield;
     measure(bonds, asOf);
     yield;
-    for (const model of BACKTESTED_MODELS) {
-      const backtest = { from: asOf - 60, to: asOf, confidence: 0.99, model };
-      forecasts(stocks, testDays(stocks, backtest), backtest);
-      yield;
-    }
+    const model = BACKTESTED_MODELS[round % BACKTESTED_MODELS.length];
+    const backtest = { from: asOf - 60, to: asOf, confidence: 0.99, model };
+    forecasts(stocks, testDays(stocks, backtest), backtest);
+    yield;
   }
 }
