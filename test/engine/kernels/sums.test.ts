@@ -141,8 +141,7 @@ test.each([
     });
     const tails = new Matrix(days, depth + 1, rollTails(holdings, window, depth));
     for (let day = 0; day < days; day++) {
-      const pnl = (s: number) =>
-        total(holdings.map(({ changes, weights }) => weights[day] * changes[s]));
+      const pnl = (s: number) => total(holdings.map(({ changes, weights }) => weights[day] * changes[s]));
       const worst = times(window, (s) => pnl(day + s)).sort((a, b) => a - b);
       [...worst.slice(0, depth), pnl(day + window)].forEach((x, k) => expectClose(tails.at(day, k), x, 1e-13, 1e-13));
     }
