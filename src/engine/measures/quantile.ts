@@ -157,7 +157,8 @@ function neighbourhoodByWeight(pnl: Float64Array, weights: Float64Array | null, 
 }
 
 /**
- * Importance sampling crowds the scenarios into the tail, so that their ranks no longer say how far they are from VaR.
+ * Reads VaR and ES off the scenarios. Importance sampling crowds those into the tail, so it has the neighbourhood of
+ * VaR chosen by weight instead of by rank.
  */
 export function quantileEstimator(
   confidence: number,

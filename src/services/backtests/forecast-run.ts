@@ -17,7 +17,7 @@ const LEAD_DAYS = 45;
 /** A piece takes this long on this process's threads, which is short enough for other requests to get their turn. */
 const PIECE_MILLISECONDS = 100;
 const FIRST_PIECE_DAYS = 4;
-/** Each rolled piece starts with one day on the general path, so it may be longer. */
+/** A rolled piece must first lay out a whole window of history, so it pays to make it longer than the others. */
 const ROLLED_PIECE_SECONDS = 0.4;
 const MOST_ROLLED_DAYS = 4096;
 const PROGRESS_MILLISECONDS = 250;

@@ -61,7 +61,7 @@ export class TwistedMixture {
 
   constructor(
     private readonly twist: Twist,
-    readonly plainShare: number,
+    private readonly plainShare: number,
     private readonly seed: number,
   ) {
     this.depth = roundUp(twist.directions.rows + 1, 2);
