@@ -92,6 +92,18 @@ export type CoefficientsInput = {
   slopes: Array<Scalars['Float']['input']>;
 };
 
+export type ColumnRole =
+  | 'AMOUNT'
+  | 'CODE'
+  | 'CURRENCY'
+  | 'DATE'
+  | 'IGNORED'
+  | 'PRICE'
+  | 'QUANTITY'
+  | 'TAG'
+  | 'TERM'
+  | 'VALUE';
+
 export type CornishFisherInput = {
   covariance?: InputMaybe<CovarianceInput>;
 };
@@ -256,6 +268,15 @@ export type HistoryInput = {
   window?: InputMaybe<Scalars['Int']['input']>;
 };
 
+export type HoldingsColumnsInput = {
+  amount?: InputMaybe<Scalars['String']['input']>;
+  ignore?: InputMaybe<Array<Scalars['String']['input']>>;
+  instrument?: InputMaybe<Scalars['String']['input']>;
+  price?: InputMaybe<Scalars['String']['input']>;
+  quantity?: InputMaybe<Scalars['String']['input']>;
+  value?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type HorizonMethod =
   | 'NON_OVERLAPPING'
   | 'OVERLAPPING'
@@ -299,16 +320,27 @@ export type LoadingInput = {
   specificVolatility?: Scalars['Float']['input'];
 };
 
-export type MarketDataOptions = {
+export type MarketColumnsInput = {
   code?: InputMaybe<Scalars['String']['input']>;
+  date?: InputMaybe<Scalars['String']['input']>;
+  values?: InputMaybe<Array<Scalars['String']['input']>>;
+};
+
+export type MarketDataOptions = {
+  basisPoints?: InputMaybe<Scalars['Boolean']['input']>;
+  code?: InputMaybe<Scalars['String']['input']>;
+  columns?: InputMaybe<MarketColumnsInput>;
   currency?: InputMaybe<Scalars['Currency']['input']>;
   curve?: InputMaybe<Scalars['String']['input']>;
   curveQuote?: InputMaybe<CurveQuote>;
   dateOrder?: InputMaybe<DateOrder>;
   decimalMark?: InputMaybe<DecimalMark>;
+  headerLine?: InputMaybe<Scalars['Int']['input']>;
   kind?: InputMaybe<RiskFactorKind>;
   percent?: InputMaybe<Scalars['Boolean']['input']>;
   rescale?: InputMaybe<Scalars['Boolean']['input']>;
+  sheet?: InputMaybe<Scalars['String']['input']>;
+  skipLines?: InputMaybe<Array<Scalars['Int']['input']>>;
 };
 
 export type ModifiedInput = {
@@ -566,8 +598,12 @@ export type SwapTerms = {
 };
 
 export type TableOptions = {
+  columns?: InputMaybe<HoldingsColumnsInput>;
   dateOrder?: InputMaybe<DateOrder>;
   decimalMark?: InputMaybe<DecimalMark>;
+  headerLine?: InputMaybe<Scalars['Int']['input']>;
+  sheet?: InputMaybe<Scalars['String']['input']>;
+  skipLines?: InputMaybe<Array<Scalars['Int']['input']>>;
 };
 
 export type TagInput = {

@@ -5,6 +5,7 @@ import type { Allocation, RowKind } from '../engine/measures/distribution';
 import type { IntervalOptions } from '../engine/measures/intervals';
 import { QUANTILE_RULE } from '../engine/measures/quantile';
 import { HORIZON_METHOD } from '../engine/models/simulated/horizons';
+import { ColumnRole } from '../files/tables/column-roles';
 import type { DateOrder } from '../files/values/dates';
 import type { DecimalMark } from '../files/values/numbers';
 
@@ -75,4 +76,17 @@ export const DateOrderEnum = enumType<DateOrder>('DateOrder', 'How to read a dat
 export const DecimalMarkEnum = enumType<DecimalMark>('DecimalMark', 'How to read a number such as 1,200 or 1.200.', {
   POINT: 'A point marks decimals, and a comma thousands.',
   COMMA: 'A comma marks decimals, and a point thousands.',
+});
+
+export const ColumnRoleEnum = enumType<ColumnRole>('ColumnRole', 'What a column of a file was read as.', {
+  DATE: 'The dates of the observations.',
+  CODE: "The codes of series or instruments, the positions' keys, or their portfolios.",
+  VALUE: "The values of a series, or the positions' stated values, which check each row.",
+  QUANTITY: 'The quantities, or the side that gives them their sign.',
+  AMOUNT: 'The amounts of money that size the positions.',
+  PRICE: "The positions' stated prices, which check each row.",
+  CURRENCY: 'A currency or another unit. In holdings it is also kept as a tag.',
+  TERM: "One of the instruments' terms.",
+  TAG: 'A tag of the positions.',
+  IGNORED: 'The column was not read.',
 });

@@ -7,6 +7,7 @@ import type { AuditNote } from '../domain/audit-entry';
 import { notFound } from '../engine/errors';
 import { DatabaseFault } from '../store/database/faults';
 import { Store, type OpenOptions } from '../store/store';
+import { lastRevision } from '../store/record/revisions';
 
 export interface DatabaseOptions {
   readonly database: string;
@@ -17,7 +18,7 @@ function printBug(error: unknown): void {
   if (!(error instanceof DatabaseFault)) console.error(error);
 }
 
-export async function withApplication<T>(database: string, work: (application: Application) => Promise<T>): Promise<T> {
+async function withApplication<T>(database: string, work: (application: Application) => Promise<T>): Promise<T> {
   const application = await Application.open({ database, onBug: printBug });
   try {
     return await work(application);
@@ -45,6 +46,22 @@ export async function withTemporaryDatabase<T>(
 export function withoutCreating<T>(database: string, work: (application: Application) => Promise<T>): Promise<T> {
   if (exists(database)) return withApplication(database, work);
   return withTemporaryDatabase((temporary) => withApplication(temporary, work));
+}
+
+/** If `work` fails before anything is stored in a SQLite file that it had to create, the file is removed again. */
+export async function withoutLeavingEmpty<T>(
+  database: string,
+  work: (application: Application) => Promise<T>,
+): Promise<T> {
+  if (exists(database)) return withApplication(database, work);
+  try {
+    return await withApplication(database, work);
+  } catch (error) {
+    const isEmpty = exists(database) && (await withStore(database, (store) => store.read(lastRevision))).id === 0;
+    // SQLite keeps its log for as long as any other process has the file open.
+    if (isEmpty && !existsSync(`${database}-wal`)) await rm(database);
+    throw error;
+  }
 }
 
 /** Returns the location, or refuses a missing file. A mistyped name would otherwise leave an empty database behind. */

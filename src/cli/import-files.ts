@@ -1,10 +1,11 @@
 // These are the kinds of file that `riskgraph import` takes, and how each is read and stored.
-import { poundsForPence } from '../engine/market/currencies';
+import { wholeCurrency } from '../engine/market/currencies';
 import { parseDay } from '../engine/market/time/days';
 import { readPnlFile } from '../files/books/pnl-file';
 import { readTradesFile } from '../files/books/trades-file';
 import { readPositionsFile } from '../files/holdings/positions-file';
-import { readMarketFile, type MarketFileOptions } from '../files/market/market-file';
+import { readMarketFile } from '../files/market/market-file';
+import { MarketFileOptions } from '../files/market/options';
 import { readScenarioPnlFile } from '../files/supplied/scenario-pnl-file';
 import { readSensitivitiesFile } from '../files/supplied/sensitivities-file';
 import type { Progress } from '../files/tables/table';
@@ -20,6 +21,7 @@ import { storeMarketFile } from '../services/imports/store-market';
 import { storeScenarioPnlFile, storeSensitivitiesFile } from '../services/imports/store-supplied';
 import type { Work } from '../store/database/transaction';
 import type { DatabaseOptions } from './database';
+import { ColumnsFlag } from './layout-options';
 
 export interface ImportOptions extends DatabaseOptions, MarketFileOptions {
   readonly prices?: readonly string[];
@@ -32,6 +34,7 @@ export interface ImportOptions extends DatabaseOptions, MarketFileOptions {
   readonly portfolioColumn?: string;
   readonly parent?: string;
   readonly date?: string;
+  readonly columns?: ColumnsFlag;
   readonly rescale?: boolean;
   readonly dryRun?: boolean;
 }
@@ -42,11 +45,11 @@ export interface FileToImport {
   /** The report counts these. */
   readonly noun: string;
   /** Reads the file, and returns the work that stores it. */
-  read(upload: Upload, show: Progress): Promise<Work<ImportReport>>;
+  read(upload: Upload, show: Progress): Work<ImportReport>;
 }
 
 export function targetOf({ portfolio = '', currency, parent, date }: ImportOptions): PositionsTarget {
-  return { portfolio, parent, currency: poundsForPence(currency), date: date ? parseDay(date) : null };
+  return { portfolio, parent, currency: wholeCurrency(currency), date: date ? parseDay(date) : null };
 }
 
 /** Reading takes about this share of an import's time. */
@@ -73,9 +76,9 @@ export function filesOf(options: ImportOptions): FileToImport[] {
     {
       flag: 'prices',
       noun: 'observations',
-      async read(upload, draw) {
+      read(upload, draw) {
         const show = inWholePercents(draw);
-        const file = await readMarketFile(upload, options, (share) => show(READING_SHARE * share));
+        const file = readMarketFile(upload, options, (share) => show(READING_SHARE * share));
         const onProgress: Progress = (share) => show(READING_SHARE + (1 - READING_SHARE) * share);
         return (transaction) => storeMarketFile(transaction, file, { ...options, onProgress });
       },
@@ -83,40 +86,40 @@ export function filesOf(options: ImportOptions): FileToImport[] {
     {
       flag: 'scenarioPnl',
       noun: 'figures of scenario P&L',
-      async read(upload) {
-        const file = await readScenarioPnlFile(upload, { ...options, date: target.date });
+      read(upload) {
+        const file = readScenarioPnlFile(upload, { ...options, date: target.date });
         return (transaction) => storeScenarioPnlFile(transaction, file, target.currency);
       },
     },
     {
       flag: 'sensitivities',
       noun: 'sets of sensitivities',
-      async read(upload) {
-        const file = await readSensitivitiesFile(upload, { ...options, date: target.date });
+      read(upload) {
+        const file = readSensitivitiesFile(upload, { ...options, date: target.date });
         return (transaction) => storeSensitivitiesFile(transaction, file, target.currency);
       },
     },
     {
       flag: 'trades',
       noun: 'trades',
-      async read(upload) {
-        const file = await readTradesFile(upload, { ...options, date: target.date });
+      read(upload) {
+        const file = readTradesFile(upload, { ...options, date: target.date });
         return (transaction) => storeTradesFile(transaction, file, target);
       },
     },
     {
       flag: 'positions',
       noun: 'positions',
-      async read(upload) {
-        const file = await readPositionsFile(upload, options);
+      read(upload) {
+        const file = readPositionsFile(upload, options);
         return (transaction) => storePositionsFile(transaction, file, target);
       },
     },
     {
       flag: 'actualPnl',
       noun: 'days of actual P&L',
-      async read(upload) {
-        const file = await readPnlFile(upload, options);
+      read(upload) {
+        const file = readPnlFile(upload, options);
         return (transaction) => storePnlFile(transaction, file, target);
       },
     },

@@ -13,6 +13,7 @@ import { addCommandTo } from './add-command';
 import { addOperatingCommands } from './operating-commands';
 import * as shared from './options';
 import { printable } from './terminal';
+import { layoutOptions } from './layout-options';
 
 // graphql-js otherwise checks for a second copy of itself at every value that it returns.
 process.env.NODE_ENV ??= 'production';
@@ -48,11 +49,13 @@ command(
   new Option('--curve-quote <quote>', "what the curve's rates are").choices(CURVE_QUOTE.values),
   new Option('--percent', '5 means 5%'),
   new Option('--no-percent', '0.05 means 5%'),
+  new Option('--basis-points', '25 means 0.25%'),
   new Option('--rescale', 'multiply stored prices that a split or dividend has rescaled'),
   new Option('--no-rescale', 'leave such prices as they are'),
   shared.dateOrderOption(),
   shared.decimalMarkOption(),
-  new Option('--dry-run', 'report what would happen, and store nothing'),
+  ...layoutOptions('the file'),
+  new Option('--dry-run', 'show how each file is read, and store nothing'),
 );
 
 command(
@@ -72,6 +75,7 @@ command(
   shared.topOption(),
   shared.dateOrderOption(),
   shared.decimalMarkOption(),
+  ...layoutOptions('the holdings'),
   shared.jsonOption(),
 );
 

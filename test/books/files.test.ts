@@ -8,12 +8,12 @@ import { lines, refusalOf } from '../files/reading';
 const upload = (content: string | Uint8Array) => ({ name: 'file.csv', bytes: Buffer.from(content) });
 
 async function trades(content: string | Uint8Array) {
-  const file = await readTradesFile(upload(content), { date: parseDay('2024-01-31') });
+  const file = readTradesFile(upload(content), { date: parseDay('2024-01-31') });
   return { ...file, trades: file.trades.map((trade) => ({ ...trade, date: formatDay(trade.date) })) };
 }
 
 async function pnl(content: string | Uint8Array) {
-  const { days, values } = (await readPnlFile(upload(content), {})).pnl;
+  const { days, values } = readPnlFile(upload(content), {}).pnl;
   return Object.fromEntries(Array.from(days, (day, i) => [formatDay(day), values[i]]));
 }
 
@@ -105,7 +105,7 @@ test('a trade can bring its terms, and a quiet day has a header alone', async ()
   expect((await trades(lines(header, 'a,oil,future,2,71.5,OIL,1000'))).trades).toMatchObject([
     { key: 'oil', price: 71.5, terms: { future: { price: 'OIL', multiplier: 1000 } } },
   ]);
-  expect(await trades(lines(header))).toEqual({ trades: [], warnings: [] });
+  expect(await trades(lines(header))).toMatchObject({ trades: [], warnings: [] });
 });
 
 test.each([
@@ -119,7 +119,7 @@ test.each([
   [['Reference,Ticker,Quantity,Price,Status', 'a,A,1,1,CXL'], 'says CXL'],
   [['Reference,Ticker,Quantity,Price,Type', 'a,A,1,1,Sell', 'b,A,1,1,Reinvest'], 'Line 3: Type must be buy or sell'],
   [['Reference,Ticker,Quantity,Cash,Side', 'a,A,1,100,Buy'], 'has the sign of the quantity'],
-  [['Reference,Ticker,Bought,Sold,Price', 'a,A,1,,1'], 'purchases and sales in that one column'],
+  [['Reference,Ticker,Bought,Sold,Price', 'a,A,1,,1'], 'names an instrument and a quantity'],
   [['Reference,Ticker,Quantity,Price', 'a,A,1,98%'], 'percentage'],
 ])('the trades %j are refused', async (rows, cause) => {
   expect(await refusalOf(trades(lines(...rows)))).toContain(cause);

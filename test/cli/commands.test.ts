@@ -65,6 +65,7 @@ test('a refusal from a file, the store or the API names the flag that would cure
   );
   expect(ambiguous.stderr).toContain('--date-order');
   expect(ambiguous.stderr).not.toContain('dateOrder');
+  riskgraph('import', '--prices', at('prices.csv'), '--database', at('db.sqlite'), '--currency', 'USD');
   expect(riskgraph('token', 'revoke', '--database', at('db.sqlite'), '--name', 'absent').stderr).toContain(
     'See --name.',
   );

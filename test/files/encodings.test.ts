@@ -2,8 +2,20 @@
 import iconv from 'iconv-lite';
 import { textOf } from '../../src/files/tables/text';
 
-const NAMES = ['ALDER', 'Nestlé', 'Société Générale', 'Münchener Rück', 'Ørsted', 'Škoda', 'Moody’s', 'Cash £', '€'];
-const LONG_START = '2024-03-15,AAA,1.5\n'.repeat(2000);
+const NAMES = [
+  'ALDER',
+  'Nestlé',
+  'Société Générale',
+  'Münchener Rück',
+  'Ørsted',
+  'Škoda',
+  'Moody’s',
+  'Cash £',
+  '€',
+  'L’Oréal',
+  'AÇÃO',
+];
+const LONG_START = '2024-03-15,AAA,1.5\n'.repeat(20_000);
 
 const filesNaming = (name: string) => [
   `Symbol,Quantity\n${name},10\n`,
@@ -25,15 +37,22 @@ test.each([
   for (const text of NAMES.flatMap(filesNaming)) expect(textOf(iconv.encode(text, encoding, { addBOM }))).toBe(text);
 });
 
-test('a Japanese file with enough names to be sure of is read', () => {
-  const text = 'Name,Quantity\nトヨタ自動車,1\nソニーグループ,2\n三菱商事,3\n';
-  expect(textOf(iconv.encode(text, 'shift_jis'))).toBe(text);
+test.each([
+  ['СБЕР', 'windows-1251'],
+  ['ВТБ', 'windows-1251'],
+  ['Αιγαίο', 'windows-1253'],
+  ['トヨタ自動車', 'shift_jis'],
+  ['贵州茅台', 'gbk'],
+])('%s in %s is refused by its line, and never garbled', (name, encoding) => {
+  expect(() => textOf(iconv.encode(`Symbol,Quantity\nA,1\n${name},2\n`, encoding))).toThrow(
+    /^Line 3 .*Save it as UTF-8/,
+  );
 });
 
 const ANSI_ROW = iconv.encode('Nestlé,1\n', 'windows-1252');
 
 test.each([
-  ['is marked as UTF-8 but is not', Buffer.concat([Buffer.from('\uFEFFSymbol,Quantity\n'), ANSI_ROW])],
+  ['mixes two', Buffer.concat([Buffer.from('\uFEFFSymbol,Quantity\n'), ANSI_ROW])],
   ['mixes two', Buffer.concat([Buffer.from(`Société Générale,1\n${LONG_START}`), ANSI_ROW])],
   ['ends in mid-character', iconv.encode('Symbol,Quantity\nA,12', 'utf-16le').subarray(0, -1)],
   ['is not text', Buffer.from('Symbol,Quantity\nA,1\0\n')],

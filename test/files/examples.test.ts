@@ -56,7 +56,7 @@ test('a refusal names the file and the line', () => {
 
 test('progress rises while a file is read', async () => {
   const shares: number[] = [];
-  await readMarketFile(await readUpload(example('prices.csv')), {}, (share) => shares.push(share));
+  readMarketFile(await readUpload(example('prices.csv')), {}, (share) => shares.push(share));
   expect(shares).toEqual(shares.toSorted((a, b) => a - b));
   expect(shares[0]).toBeLessThan(0.1);
   expect(shares.at(-1)).toBeGreaterThan(0.8);

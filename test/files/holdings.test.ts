@@ -1,7 +1,7 @@
 import { Market } from '../../src/engine/market/market';
 import { parseDay } from '../../src/engine/market/time/days';
 import { chosenTerms } from '../../src/engine/pricing/terms';
-import { positionsFor } from '../../src/files/holdings/requests';
+import { positionsFor } from '../../src/files/reconciliation/requests';
 import { holdings, lines, refusalOf } from './reading';
 
 const sizes = async (...rows: string[]) =>
@@ -95,8 +95,9 @@ test('a statement gives each position once, without its lots or the trades', asy
   expect(await sizes('Symbol,Quantity,LevelOfDetail', 'A,100,SUMMARY', 'A,100,LOT')).toEqual(once);
   expect(await sizes('Symbol,Quantity,LevelOfDetail', 'A,100,LOT')).toEqual(once);
   expect(await sizes('Symbol,Shares', 'A,100', '', 'Transaction Type,Symbol,Shares', 'Buy,A,40')).toEqual(once);
-  expect(await refusalOf(sizes('Symbol,Shares', 'A,100', 'Shares,Symbol', '5,B'))).toContain(
-    'Line 3 starts a second table',
+  expect(await sizes('Symbol,Shares', 'A,100', 'Shares,Symbol', '5,B')).toEqual([...once, ['B', 5, undefined]]);
+  expect(await refusalOf(sizes('Symbol,Shares', 'A,100', 'Shares,Symbol,Bought', '60,A,May', '40,A,June'))).toContain(
+    'Line 3 starts a second table of the same instruments',
   );
 });
 
@@ -108,13 +109,23 @@ test('a short never passes for a long in silence', async () => {
   expect(await sizes('Symbol,Quantity,Type', 'A,10,Margin', 'B,-5,Short')).toEqual(signed);
   expect(await sizes('Symbol,Quantity,Long or Short', 'A,10,L', 'B,5,S')).toEqual(signed);
   expect(await sizes('Symbol,Quantity', 'A,10', 'Short positions', 'B,-5')).toEqual(signed);
-  for (const rows of [
-    ['Symbol,Long Quantity,Short Quantity,Market Value', 'A,10,0,100', 'B,0,5,50'],
-    ['Symbol,Quantity', 'Short positions', 'B,5'],
+  expect(await sizes('Symbol,Long Quantity,Short Quantity,Market Value', 'A,10,0,100', 'B,,5,50')).toEqual(signed);
+  expect(await sizes('Long positions', 'Symbol,Quantity', 'A,10', 'Securities sold short', 'B,5')).toEqual(signed);
+  expect(
+    await sizes('Symbol,Qty', 'A,10', 'SHORT', 'Symbol,Shares', 'B,5', 'Total short,5', 'C,1', 'USD,7'),
+  ).toMatchObject([...signed, ['Total short', 5, undefined], ['C', 1, undefined], ['USD', 7, undefined]]);
+  expect(await refusalOf(sizes('Symbol,Market Value,Short Quantity', 'A,100,0', 'B,50,5'))).toContain(
+    'Line 3 is listed as short',
+  );
+  for (const doubtful of [
+    ['Bonds', 'C,1'],
+    ['', 'C,-1'],
   ])
-    expect(await refusalOf(sizes(...rows))).toContain('Line 3 is listed as short');
-  const { warnings } = await holdings(lines('Action,Symbol,Quantity', 'Buy,A,10', 'Sell,A,4'));
-  expect(warnings).toEqual([{ code: 'ASSUMED_FORMAT', message: expect.stringContaining('Action'), subjects: [] }]);
+    expect(await refusalOf(sizes('Symbol,Quantity', 'Shorts', 'B,5', ...doubtful))).toContain(
+      'Line 5 is below a title',
+    );
+  const { warnings } = await holdings(lines('Way,Symbol,Quantity', 'Buy,A,10', 'Sell,A,4'));
+  expect(warnings).toEqual([{ code: 'ASSUMED_FORMAT', message: expect.stringContaining('Way'), subjects: [] }]);
 });
 
 test('an Amount beside a price is a count if the file shows it, and else gets a warning', async () => {
@@ -122,7 +133,7 @@ test('an Amount beside a price is a count if the file shows it, and else gets a 
   const { positions, warnings } = await holdings(lines('Ticker,Amount,Price', 'A,10,172.5'));
   expect(positions).toMatchObject([{ amount: 10 }]);
   expect(warnings).toEqual([
-    { code: 'ASSUMED_FORMAT', message: expect.stringContaining('Head it Quantity'), subjects: [] },
+    { code: 'ASSUMED_FORMAT', message: expect.stringContaining('quantity of columns'), subjects: [] },
   ]);
 });
 
@@ -146,6 +157,9 @@ test.each([
   ['Stück/Nom.;Bezeichnung;WKN;Wert in EUR', '1.200;Alder;A;10,50', 'Depotwert;EUR;10,50'],
   ['ISIN;Stück / Nominal;Kurswert', 'A;1.200 St.;10,50 EUR', ''],
   ['Produkt,Symbol/ISIN,Anzahl,Wert,,Wert in EUR', 'Alder,A,1200,USD,"11,50","10,50"', ''],
+  ['Libellé;Code ISIN;Quantité;Cours;Valorisation en EUR', 'Alder;A;1 200;10,5;12 600,00', ''],
+  ['Valeur;Qté;Cours;Montant', 'A;1200;10,5;12600', ''],
+  ['Product,Symbool/ISIN,Aantal,Lokale waarde,,Waarde in EUR', 'Alder,A,1200,USD,"11,50","10,50"', ''],
   ['Financial Instrument,Position,Market Value', 'A,1200,10.50', ''],
 ])('the export headed %s', async (...rows) => {
   expect(await sizes(...rows)).toEqual([['A', 1200, undefined]]);
@@ -170,4 +184,39 @@ test('amounts below a title in another currency get a warning', async () => {
     { code: 'ASSUMED_FORMAT', message: expect.stringContaining('A title names EUR'), subjects: ['A'] },
   ]);
   expect(warnings('EUR')).toEqual([]);
+});
+
+test.each([
+  ['Action,Ticker,No. of shares', 'Market buy,A,10', 'Market sell,A,10'],
+  ['Trade Date,Symbol,Side,Quantity', '2024-03-15,A,Buy,10', '2024-03-15,A,Sell,4'],
+  ['Datum;Typ;ISIN;Stück', '15.03.2024;Kauf;A;10', ''],
+  ['Date,Product,ISIN,Quantity,Order ID', '15-03-2024,Alder,A,-10,x1', ''],
+])('the trades under %s are refused as holdings', async (...rows) => {
+  expect(await refusalOf(sizes(...rows))).toContain('a list of trades');
+});
+
+test.each([
+  ['Symbol,Quantity,Side', 'A,10,Buy', 'B,5,Buy'],
+  ['Date,Symbol,Quantity,Action', '2024-03-15,A,10,Buy', '2024-03-15,B,5,Hold'],
+  ['Date,Symbol,Quantity,Name', '2024-03-15,A,10,Buy Now Inc', '2024-03-15,B,5,Best Buy'],
+])('%s are holdings all the same', async (...rows) => {
+  expect(await sizes(...rows)).toHaveLength(2);
+});
+
+test('a table below the trades is read if its headings are understood, and named if not', async () => {
+  const statement = ['Symbol,Shares', 'A,100', 'Transaction Type,Symbol,Shares', 'Buy,A,40'];
+  expect(await sizes(...statement, 'Fund Name,Units', 'B,5')).toHaveLength(2);
+  const { warnings } = await holdings(lines(...statement, 'Rahasto,Osuudet', 'B,5'));
+  expect(warnings.map(({ message }) => message)).toContainEqual(expect.stringMatching(/not read.*line 5/));
+});
+
+test('a repeated heading matters only if its column is read', async () => {
+  const { positions } = await holdings(lines('Symbol,Qty,Remarks,Remarks', 'A,1,Core,Review'));
+  expect(positions[0].tags).toEqual([
+    { name: 'Remarks', value: 'Core' },
+    { name: 'Remarks (2)', value: 'Review' },
+  ]);
+  const twice = lines('Symbol,Qty,Qty', 'A,1,2');
+  expect(await refusalOf(holdings(twice))).toContain('#2 or #3');
+  expect((await holdings(twice, { columns: { quantity: '#3' } })).positions).toMatchObject([{ quantity: 2 }]);
 });

@@ -3,20 +3,21 @@ import { RiskError } from '../../src/engine/errors';
 import { formatDay } from '../../src/engine/market/time/days';
 import { readPositionsFile, type PositionsFileOptions } from '../../src/files/holdings/positions-file';
 import { defineSeries, unitWarnings } from '../../src/files/market/definitions';
-import { readMarketFile, type MarketFileOptions } from '../../src/files/market/market-file';
+import { readMarketFile } from '../../src/files/market/market-file';
+import type { MarketFileOptions } from '../../src/files/market/options';
 
 export type Content = string | Uint8Array;
 
 export const lines = (...rows: string[]) => `${rows.join('\n')}\n`;
 
-const uploadOf = (content: Content) => ({
-  name: 'file.csv',
+const uploadOf = (content: Content, name = 'file.csv') => ({
+  name,
   ...(typeof content === 'string' ? { text: content } : { bytes: content }),
 });
 
 /** Returns, under each series' code, its kind as a text such as "FX_RATE EUR USD", and its values by date. */
-export async function history(content: Content, options: MarketFileOptions = { currency: 'USD' }) {
-  const file = await readMarketFile(uploadOf(content), options);
+export async function history(content: Content, options: MarketFileOptions = { currency: 'USD' }, name?: string) {
+  const file = await Promise.resolve().then(() => readMarketFile(uploadOf(content, name), options));
   const definitions = file.series.map((series) => defineSeries(series, options, undefined));
   const byDate = ({ days, values }: (typeof file.series)[number]) =>
     Object.fromEntries(Array.from(days, (day, i) => [formatDay(day), values[i]]));
@@ -34,7 +35,7 @@ export async function history(content: Content, options: MarketFileOptions = { c
 
 /** Throws the refusal of the first bad line, which `resolvePositions` would throw with all the others. */
 export async function holdings(content: Content, options: PositionsFileOptions = {}) {
-  const file = await readPositionsFile(uploadOf(content), options);
+  const file = await Promise.resolve().then(() => readPositionsFile(uploadOf(content), options));
   const refusal = file.positions.find((position) => position.refusal)?.refusal;
   if (refusal) throw RiskError.from(refusal);
   return file;

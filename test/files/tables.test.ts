@@ -1,4 +1,4 @@
-import type { MarketFileOptions } from '../../src/files/market/market-file';
+import type { MarketFileOptions } from '../../src/files/market/options';
 import { aboutFile, LARGEST_FILE } from '../../src/files/tables/upload';
 import { history, lines, refusalOf, type Content } from './reading';
 

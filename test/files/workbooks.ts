@@ -18,16 +18,21 @@ function cellXml(cell: WorkbookCell, reference: string) {
 
 export const sheetXml = (data: string) => `<worksheet ${MAIN}><sheetData>${data}</sheetData></worksheet>`;
 
-export function workbook(sheets: Record<string, WorkbookCell[][]>, { parts = {}, date1904 = false } = {}) {
+export function workbook(
+  sheets: Record<string, WorkbookCell[][]>,
+  { parts = {}, settings = '', states = {} as Record<string, string> } = {},
+) {
   const names = Object.keys(sheets);
   const rowXml = (cells: WorkbookCell[], i: number) =>
     `<row r="${i + 1}">${cells.map((cell, k) => cellXml(cell, `${String.fromCharCode(65 + k)}${i + 1}`)).join('')}</row>`;
-  const listed = names.map((name, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="rId${i}"/>`).join('');
+  const listed = names
+    .map((name, i) => `<sheet name="${name}" sheetId="${i + 1}" state="${states[name] ?? 'visible'}" r:id="rId${i}"/>`)
+    .join('');
   const related = names
     .map((_, i) => `<Relationship Id="rId${i}" Type="${RELATIONS}/worksheet" Target="worksheets/sheet${i + 1}.xml"/>`)
     .join('');
   const all: Record<string, string> = {
-    'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${RELATIONS}"><workbookPr date1904="${Number(date1904)}"/><sheets>${listed}</sheets></workbook>`,
+    'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${RELATIONS}">${settings}<sheets>${listed}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${related}<Relationship Id="styles" Type="${RELATIONS}/styles" Target="styles.xml"/></Relationships>`,
     'xl/styles.xml': `<styleSheet ${MAIN}><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="10"/></cellXfs></styleSheet>`,
     ...Object.fromEntries(

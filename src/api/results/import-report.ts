@@ -6,6 +6,8 @@ import { CurrencyScalar, DateScalar } from '../../domain/types/scalars';
 import type { FactorKind } from '../../engine/market/factor';
 import type { Day } from '../../engine/market/time/days';
 import { Warnings, type Warning } from './common';
+import { ColumnRole } from '../../files/tables/column-roles';
+import { ColumnRoleEnum } from '../enums';
 
 @ObjectType({ description: 'One series of a file, as it was understood.' })
 class ImportedSeries {
@@ -14,6 +16,8 @@ class ImportedSeries {
   readonly kind!: FactorKind;
   @NullableField(() => CurrencyScalar, 'The currency that the series is quoted in, or null if it needs none.')
   readonly currency!: string | null;
+  @NullableField(() => CurrencyScalar, 'The currency of which an FX_RATE prices one unit. It is null for other kinds.')
+  readonly baseCurrency!: string | null;
   @NonNullField(() => Int, 'The number of observations that the series has in the file.') readonly count!: number;
   @NullableField(() => DateScalar, "The series' first date in the file.") readonly from?: Day;
   @NullableField(() => DateScalar, "The series' last date in the file.") readonly to?: Day;
@@ -36,6 +40,22 @@ class ImportedPosition {
   )
   readonly amount?: number | null;
   @NonNullField(() => [Tag], "The position's tags, for filtering and grouping.") readonly tags!: readonly Tag[];
+  @NullableField(
+    () => Float,
+    "What the file says that the row is worth, by its value or else by its price, in the portfolio's currency. It is null if the file does not say, or if there is no exchange rate.",
+  )
+  readonly statedValue!: number | null;
+  @NullableField(
+    () => Float,
+    "What riskgraph makes of the row on the holdings' date, or else on the latest prices, in the portfolio's currency. It is null if market data is lacking.",
+  )
+  readonly marketValue!: number | null;
+}
+
+@ObjectType({ description: 'One column of a file, as it was understood.' })
+class ImportedColumn {
+  @NonNullField(() => String, 'Its heading or, if it has none, its number, such as #3.') readonly heading!: string;
+  @NonNullField(() => ColumnRoleEnum, 'What it was read as.') readonly role!: ColumnRole;
 }
 
 @ObjectType({ description: 'What an import read.' })
@@ -44,6 +64,11 @@ export class ImportReport {
   readonly codes!: readonly string[];
   @NonNullField(() => Int, 'The number of observations, or of positions.') readonly count!: number;
   @Warnings() readonly warnings!: readonly Warning[];
+  @NullableField(
+    () => [ImportedColumn],
+    'How the file was read, which the option `columns` can correct. It is null for an import without a file.',
+  )
+  readonly columns?: readonly ImportedColumn[];
   @NullableField(
     () => [ImportedSeries],
     'The series that were read from a file of market data. It is null for any other import.',

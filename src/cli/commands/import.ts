@@ -1,14 +1,16 @@
 import type { RequestContext } from '../../compute/request-context';
 import { checkAbsent } from '../../engine/checks';
 import { badInput, blaming } from '../../engine/errors';
-import { parseCurrency, PENCE } from '../../engine/market/currencies';
+import { isHundredths, parseCurrency } from '../../engine/market/currencies';
 import { listed } from '../../engine/warnings';
 import { aboutFile } from '../../files/tables/upload';
 import type { ImportReport } from '../../services/imports/import-report';
 import { targetPortfolio } from '../../services/imports/target-portfolios';
 import type { Work } from '../../store/database/transaction';
-import { withApplication, withoutCreating } from '../database';
+import { withoutCreating, withoutLeavingEmpty } from '../database';
 import { filesOf, targetOf, type FileToImport, type ImportOptions } from '../import-files';
+import { printReading } from '../import-preview';
+import { checkRoles } from '../layout-options';
 import { checkReadable, readUpload } from '../local-files';
 import { print, printable, printWarnings, withProgress } from '../terminal';
 
@@ -32,11 +34,24 @@ function checkPortfolioOptions({
   if (!positions && !trades) checkAbsent({ '--portfolio-column': portfolioColumn }, 'without --positions or --trades');
 }
 
+/** What holds for the layout of one kind of file does not hold for that of another. */
+function checkLayoutOptions(options: ImportOptions): void {
+  const { sheet, headerLine, columns, skipLines } = options;
+  const files = filesOf(options);
+  if (new Set(files.map(({ flag }) => flag)).size !== 1)
+    checkAbsent(
+      { '--sheet': sheet, '--header-line': headerLine, '--columns': columns, '--skip-lines': skipLines },
+      'to several kinds of file, which need an import each',
+    );
+  if (files.length > 0) checkRoles(columns, files[0].flag);
+}
+
 function checkOptions(options: ImportOptions): void {
-  const { prices, parent, currency, kind, code, curve, curveQuote, percent, rescale } = options;
+  const { prices, parent, currency, kind, code, curve, curveQuote, percent, basisPoints, rescale } = options;
   if (filesOf(options).length === 0 && !parent)
     throw badInput('Give --prices, --positions, --trades, --actual-pnl, --scenario-pnl or --sensitivities.');
   checkPortfolioOptions(options);
+  checkLayoutOptions(options);
   if (filesOf(options).every(({ flag }) => flag === 'prices' || flag === 'actualPnl'))
     checkAbsent({ '--date': options.date }, 'without --positions, --trades, --scenario-pnl or --sensitivities');
   if (!prices)
@@ -47,12 +62,13 @@ function checkOptions(options: ImportOptions): void {
         '--curve': curve,
         '--curve-quote': curveQuote,
         '--percent': percent,
+        '--basis-points': basisPoints,
         '--rescale': rescale,
       },
       'without --prices',
     );
   if ((prices?.length ?? 0) > 1) checkAbsent({ '--code': code }, 'to several files');
-  if (typeof currency === 'string' && currency !== PENCE) blaming('currency', () => parseCurrency(currency));
+  if (typeof currency === 'string' && !isHundredths(currency)) blaming('currency', () => parseCurrency(currency));
 }
 
 function printReport({ path, noun }: FileToImport, { codes, count, warnings }: ImportReport, verb: string): void {
@@ -69,9 +85,10 @@ async function importEach(options: ImportOptions, write: Write): Promise<void> {
   for (const file of files) {
     const upload = await readUpload(file.path);
     const report = await withProgress(file.path, (show) =>
-      aboutFile(upload, async () => write({ [file.flag]: file.path }, await file.read(upload, show))),
+      aboutFile(upload, () => write({ [file.flag]: file.path }, file.read(upload, show))),
     );
     printReport(file, report, options.dryRun ? 'would store' : 'stored');
+    if (options.dryRun) printReading(report);
   }
   const { portfolio, parent } = options;
   if (!parent) return;
@@ -110,7 +127,7 @@ export async function importFiles(options: ImportOptions): Promise<void> {
   checkOptions(options);
   // A mistyped name is found before any file is stored.
   for (const { path } of filesOf(options)) await checkReadable(path);
-  const open = options.dryRun ? withoutCreating : withApplication;
+  const open = options.dryRun ? withoutCreating : withoutLeavingEmpty;
   const importAll = options.dryRun ? importAsDryRun : importAndCommit;
   await open(options.database, (application) => application.withContext(({ request }) => importAll(request, options)));
 }

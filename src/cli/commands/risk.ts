@@ -1,5 +1,5 @@
-import { blaming, conflict } from '../../engine/errors';
-import { parseCurrency, poundsForPence } from '../../engine/market/currencies';
+import { blaming, conflict, RiskError } from '../../engine/errors';
+import { parseCurrency, wholeCurrency } from '../../engine/market/currencies';
 import type { FactorDefinition, Series } from '../../engine/market/factor';
 import { Market } from '../../engine/market/market';
 import { qualityWarnings } from '../../engine/market/series/quality';
@@ -13,15 +13,19 @@ import { AD_HOC, Holdings } from '../../engine/portfolio/holdings';
 import { resolvePositions, withDistinctKeys } from '../../engine/portfolio/positions';
 import { distinctWarnings, type Warning } from '../../engine/warnings';
 import { readPositionsFile, type PositionsFileOptions } from '../../files/holdings/positions-file';
-import { positionsFor } from '../../files/holdings/requests';
+import { positionsFor } from '../../files/reconciliation/requests';
 import { defineSeries, unitWarnings } from '../../files/market/definitions';
 import { readMarketFile } from '../../files/market/market-file';
 import { aboutFile } from '../../files/tables/upload';
 import { readUpload } from '../local-files';
 import { settingsLine, totalsTable } from '../risk-summary';
 import { amountFormat, percent, print, printJson, printWarnings, table } from '../terminal';
+import { UnitPrices } from '../../engine/books/unit-prices';
+import { reconcile } from '../../files/reconciliation/reconcile';
+import { ColumnsFlag, checkRoles } from '../layout-options';
 
 export interface RiskOptions extends PositionsFileOptions {
+  readonly columns?: ColumnsFlag;
   readonly prices: readonly string[];
   readonly positions: string;
   readonly currency: string;
@@ -34,21 +38,31 @@ export interface RiskOptions extends PositionsFileOptions {
   readonly json?: boolean;
 }
 
+/** This command's flags for a layout are about the holdings, so they would not cure a file of prices. */
+function pointToImport(error: unknown): never {
+  const namesLayout = error instanceof RiskError && /\b(sheet|headerLine|columns|skipLines)\b/.test(error.message);
+  if (!namesLayout) throw error;
+  throw error.with({
+    message: `${error.message} For prices, only riskgraph import takes that option.`,
+    argument: 'prices',
+  });
+}
+
 async function readMarket(options: RiskOptions): Promise<{ market: Market; warnings: Warning[] }> {
   const { prices, currency, dateOrder, decimalMark } = options;
   const factors = new Map<string, FactorDefinition & Series>();
   const warnings: Warning[] = [];
   for (const path of prices) {
     const upload = await readUpload(path);
-    await aboutFile(upload, async () => {
-      const file = await readMarketFile(upload, { currency, dateOrder, decimalMark });
+    await aboutFile(upload, () => {
+      const file = readMarketFile(upload, { currency, dateOrder, decimalMark });
       const definitions = file.series.map((series) => defineSeries(series, { currency }, undefined));
       for (const [i, { code, days, values }] of file.series.entries()) {
         if (factors.has(code)) throw conflict(`${code} is in an earlier file too. Give each series once.`);
         factors.set(code, { ...definitions[i], days, values });
       }
       warnings.push(...file.warnings, ...unitWarnings(file.series, definitions));
-    });
+    }).catch(pointToImport);
   }
   const all = [...factors.values()];
   const latestDay = all.reduce((latest, { days }) => Math.max(latest, days[days.length - 1]), -Infinity);
@@ -58,19 +72,24 @@ async function readMarket(options: RiskOptions): Promise<{ market: Market; warni
 async function readAnalysis(
   options: RiskOptions,
 ): Promise<{ analysis: Analysis; currency: string; warnings: Warning[] }> {
-  const currency = blaming('currency', () => parseCurrency(poundsForPence(options.currency)));
+  const currency = blaming('currency', () => parseCurrency(wholeCurrency(options.currency)));
+  checkRoles(options.columns, 'positions');
+  const asOf = options.asOf ? parseDay(options.asOf) : undefined;
   const { market, warnings } = await readMarket(options);
   const upload = await readUpload(options.positions);
   const directory = { catalog: market, stored: new Map() };
-  const positions = await aboutFile(upload, async () => {
-    const file = await readPositionsFile(upload, options);
+  const positions = await aboutFile(upload, () => {
+    const file = readPositionsFile(upload, options);
     const { requests, warnings: positionWarnings } = positionsFor(file, () => currency, directory);
     // This command stores nothing, so it has no portfolios to load.
     warnings.push(...positionWarnings.filter(({ code }) => code !== 'PORTFOLIO_COLUMN'));
-    return withDistinctKeys(resolvePositions(requests, directory));
+    const instruments = resolvePositions(requests, directory).map(({ terms }) => terms);
+    const reconciled = reconcile(file, requests, instruments, new UnitPrices(market, asOf ?? null), () => currency);
+    warnings.push(...reconciled.warnings);
+    return withDistinctKeys(resolvePositions(reconciled.positions, directory));
   });
   const holdings = new Holdings(market, currency, [{ path: [AD_HOC], currency, positions }]);
-  const analysis = new Analysis(holdings, holdings, options.asOf ? parseDay(options.asOf) : undefined);
+  const analysis = new Analysis(holdings, holdings, asOf);
   // Only the series that the positions depend on are checked, each as if it were imported for the first time.
   const emptySeries = { days: new Int32Array(0), values: new Float64Array(0) };
   const quality = qualityWarnings(

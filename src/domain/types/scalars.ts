@@ -1,7 +1,7 @@
 import { types } from 'node:util';
 import { GraphQLError, GraphQLScalarType, Kind, print } from 'graphql';
 import { RiskError } from '../../engine/errors';
-import { parseCurrency, PENCE } from '../../engine/market/currencies';
+import { hundredthsNamed, parseCurrency } from '../../engine/market/currencies';
 import { formatDay, parseDay } from '../../engine/market/time/days';
 
 function textScalar<T>(
@@ -38,7 +38,7 @@ export const DateScalar = textScalar('Date', 'A calendar day, YYYY-MM-DD, with n
 export const CurrencyScalar = textScalar(
   'Currency',
   'An ISO 4217 code, such as USD.',
-  (text) => (text === PENCE ? text : parseCurrency(text)),
+  (text) => hundredthsNamed(text) ?? parseCurrency(text),
   String,
 );
 /** An instant is stored as its ISO text, which means the same in every database and time zone. */

@@ -7,12 +7,29 @@ const OTHER_ISO_CODES = 'BOV CHE CHW CLF COU MXV USN UYI UYW VED XAD XBA XBB XBC
 const TRADED_AS_CURRENCIES = ['CNH', 'XAU', 'XAG', 'XPT', 'XPD'];
 const CURRENCIES = new Set([...Intl.supportedValuesOf('currency'), ...OTHER_ISO_CODES, ...TRADED_AS_CURRENCIES]);
 
-/** London's prices come in pence, which is a unit and not a currency. An import converts them to GBP. */
 export const PENCE = 'GBX';
 
-/** Returns the currency that prices in this unit are stored in. */
-export function poundsForPence<Unit extends Maybe<string>>(unit: Unit): Unit | 'GBP' {
-  return unit === PENCE ? 'GBP' : unit;
+/** Some markets quote in hundredths of their currency. Pence are known here as GBX, and the others like USd. */
+const HUNDREDTHS_BY_SPELLING = new Map([
+  ...['GBX', 'GBx', 'GBp'].map((spelling) => [spelling, PENCE] as const),
+  ...['USX', 'USd', 'USc', 'USx'].map((spelling) => [spelling, 'USd'] as const),
+  ...['ZAC', 'ZAc', 'ZAr', 'ZAX'].map((spelling) => [spelling, 'ZAr'] as const),
+  ...['ILA', 'ILa', 'ILs', 'ILX'].map((spelling) => [spelling, 'ILs'] as const),
+  ...['EUr', 'CAd', 'AUd'].map((spelling) => [spelling, spelling] as const),
+]);
+
+/** Returns the one name of a unit such as GBp or ZAc, or undefined if the text is no hundredth of a currency. */
+export function hundredthsNamed(text: Maybe<string>): string | undefined {
+  return HUNDREDTHS_BY_SPELLING.get(text ?? '');
+}
+
+export const isHundredths = (unit: Maybe<string>): boolean => hundredthsNamed(unit) !== undefined;
+
+/** Returns the currency that prices in this unit are stored in. A hundredth is a unit, and not a currency. */
+export function wholeCurrency<Unit extends Maybe<string>>(unit: Unit): Unit | string {
+  const hundredths = hundredthsNamed(unit);
+  if (hundredths === undefined) return unit;
+  return hundredths === PENCE ? 'GBP' : hundredths.toUpperCase();
 }
 
 export function isCurrency(code: string): boolean {
@@ -21,17 +38,10 @@ export function isCurrency(code: string): boolean {
 
 export function parseCurrency(text: string): string {
   if (isCurrency(text)) return text;
-  if (text === PENCE)
-    throw badInput(`${PENCE} is taken only for a file of prices, which are then converted. Give GBP, in pounds.`);
-  const hint =
-    isCurrency(text.toUpperCase()) && text !== 'GBp' ? `Write ${text.toUpperCase()}.` : 'Give one such as USD.';
+  if (isHundredths(text))
+    throw badInput(
+      `${text} is taken only for a file of prices, which are then converted. Give ${wholeCurrency(text)}, in whole units.`,
+    );
+  const hint = isCurrency(text.toUpperCase()) ? `Write ${text.toUpperCase()}.` : 'Give one such as USD.';
   throw badInput(`${JSON.stringify(text)} is not an ISO 4217 currency code. ${hint}`);
-}
-
-/** Returns the two currencies of a code such as EURUSD or EUR/USD, or null if it names no pair. */
-export function currencyPair(code: string): { baseCurrency: string; currency: string } | null {
-  const match = /^([A-Z]{3})[/_-]?([A-Z]{3})(?:=X)?$/.exec(code.toUpperCase());
-  if (!match) return null;
-  const [, baseCurrency, currency] = match;
-  return isCurrency(baseCurrency) && isCurrency(currency) ? { baseCurrency, currency } : null;
 }

@@ -1,6 +1,8 @@
-import { findHeader, headerIndex, type HoldingsColumns } from '../holdings/columns';
+import { isGiven } from '../../engine/checks';
+import { badInput } from '../../engine/errors';
+import { findColumns, GivenColumns, headerOf, type HoldingsColumns } from '../holdings/columns';
 import { badFile } from '../problems';
-import { columnNamed, plain, textAt, words, type Row } from '../tables/table';
+import { columnNamed, plain, Table, textAt, words, type Row } from '../tables/table';
 import { isMissing } from '../values/number-spellings';
 import { isCurrencyHeading, splitUnit } from '../values/units';
 
@@ -8,7 +10,6 @@ import { isCurrencyHeading, splitUnit } from '../values/units';
 export interface TradeColumns extends HoldingsColumns {
   readonly reference: number;
   readonly date: number;
-  readonly price: number;
   readonly cash: number;
   readonly currency: number;
   /** This is the currency of the cash, where a file gives it apart from that of the price. */
@@ -53,25 +54,38 @@ function sideColumn(columns: TradeColumns, body: readonly Row[]): number {
 }
 
 /** Splits the rows at their header. */
-export function findTradeHeader(rows: readonly Row[]): { titles: Row[]; columns: TradeColumns; body: Row[] } {
-  if (headerIndex(rows) < 0)
-    throw badFile(
-      'No header was found. Head one column instrument, and another quantity. Give purchases and sales in that one column, with their signs or beside a column headed side.',
-    );
-  const { titles, columns, body } = findHeader(rows);
-  const { headings, instrument, quantity } = columns;
+export function findTradeHeader(
+  table: Table,
+  given: GivenColumns,
+): { header: Row; titles: Row[]; columns: TradeColumns; body: Row[] } {
+  const header = headerOf(table, given);
+  const titles = table.rows.filter(({ line }) => line < header.line);
+  const { columns, body } = findColumns(
+    header,
+    table.rows.filter(({ line }) => line > header.line),
+    given,
+  );
+  const { headings, instrument, quantity, shortQuantity } = columns;
   const names = headings.map((heading, column) => (column === instrument ? '' : splitUnit(heading).name));
-  const [reference, date, price, cash] = [REFERENCE, DATE, PRICE, CASH].map((wanted) => columnNamed(names, wanted));
-  if (quantity < 0) throw badFile('No column gives the quantity. Head one quantity.');
+  const [reference, date, headedAsPrice, cash] = [REFERENCE, DATE, PRICE, CASH].map((wanted) =>
+    columnNamed(names, wanted),
+  );
+  const price = isGiven(given.price) ? columns.price : headedAsPrice;
+  if (quantity < 0 || shortQuantity >= 0)
+    throw badInput(
+      'No one column gives the quantity of purchases and sales alike. If one does, give it as the quantity of columns.',
+      'columns',
+    );
   if (reference < 0)
     throw badFile(
       "No column is headed reference. Each trade needs its booking system's own, so that it is never booked twice.",
     );
-  if (price < 0 && cash < 0) throw badFile('No column says what was paid. Head one price, or one cash.');
+  if (price < 0 && cash < 0)
+    throw badInput('No column says what was paid. Head one cash, or give the price of columns.', 'columns');
   const currency = headings.findIndex(isCurrencyHeading);
   const cashCurrency = columnNamed(names, CASH_CURRENCY);
   const found = { ...columns, amount: -1, reference, date, price, cash, currency, cashCurrency };
-  return { titles, body, columns: { ...found, side: sideColumn(found, body) } };
+  return { header, titles, body, columns: { ...found, side: sideColumn(found, body) } };
 }
 
 /** Returns the quantity with the sign of its side. */

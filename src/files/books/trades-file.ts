@@ -1,20 +1,21 @@
 import { BadRows, FILE } from '../../engine/bad-rows';
 import { isGiven, type Maybe } from '../../engine/checks';
 import { badInput } from '../../engine/errors';
-import { poundsForPence } from '../../engine/market/currencies';
+import { wholeCurrency } from '../../engine/market/currencies';
 import type { Day } from '../../engine/market/time/days';
 import type { Warning } from '../../engine/warnings';
 import type { TradeRequest } from '../../store/books/booking';
-import { headerIndex, unreadColumnsOf } from '../holdings/columns';
+import { checkNotRepeated, unreadColumnsOf } from '../holdings/columns';
 import { derivativeFinder, doubtWarnings } from '../holdings/doubts';
 import { PortfolioColumn } from '../holdings/portfolio-column';
-import type { PositionsFileOptions } from '../holdings/positions-file';
+import { sheetWithHeader, type PositionsFileOptions } from '../holdings/positions-file';
 import { keyOf, nameOf, SURE_TOTAL } from '../holdings/rows';
-import { tagColumnsAmong, tagsOf } from '../holdings/tags';
+import { tagColumnsAmong, tagReader } from '../holdings/tags';
 import { cellReaders, TermColumns } from '../holdings/term-columns';
 import { badFile, warnOfLines, warnOfPlaces } from '../problems';
+import { ReadColumn, describeColumns } from '../tables/column-roles';
 import { readTable } from '../tables/read-table';
-import { checkWidths, plain, textAt, type Row } from '../tables/table';
+import { checkWidths, plain, skippedLineWarnings, textAt, type Row } from '../tables/table';
 import type { Upload } from '../tables/upload';
 import { looksLikeDate } from '../values/date-spellings';
 import { dateReader } from '../values/dates';
@@ -39,6 +40,7 @@ export interface FileTrade extends TradeRequest {
 
 export interface TradesFile {
   readonly trades: readonly FileTrade[];
+  readonly columns: readonly ReadColumn[];
   readonly warnings: readonly Warning[];
 }
 
@@ -78,7 +80,7 @@ function readConsideration(
   const value = numbers.read(row.cells[column], row.line);
   if (numbers.hasPercentSigns)
     throw badFile(`Line ${row.line}: ${heading} is a percentage. Give a bond's price per 100, without the sign.`);
-  const units = [...numbers.units, ...(currency ? [poundsForPence(currency)] : [])];
+  const units = [...numbers.units, ...(currency ? [wholeCurrency(currency)] : [])];
   return column === columns.price ? { price: value, units } : { cash: value, units };
 }
 
@@ -127,10 +129,10 @@ function assumptionWarnings(
 }
 
 /** Reads a file of trades. A file that has a header and no trades is that of a quiet day. */
-export async function readTradesFile(upload: Upload, options: TradesFileOptions): Promise<TradesFile> {
-  const table = await readTable(upload, { fits: (rows) => headerIndex(rows) >= 0, ifSeveralFit: 'refuse' });
-  const { titles, columns, body } = findTradeHeader(table.rows);
-  const { headings, reference, date, quantity, price, cash, currency, cashCurrency } = columns;
+export function readTradesFile(upload: Upload, options: TradesFileOptions): TradesFile {
+  const table = readTable(upload, options, sheetWithHeader(options));
+  const { header, titles, columns, body } = findTradeHeader(table, options.columns ?? {});
+  const { headings, instrument, key, side, reference, date, quantity, price, cash, currency, cashCurrency } = columns;
   if (date < 0 && !isGiven(options.date))
     throw badInput('No column is headed date. Add one, or give the date of all the trades.', 'date');
   const rows = body.filter((row) => isTrade(row, columns));
@@ -155,10 +157,12 @@ export async function readTradesFile(upload: Upload, options: TradesFileOptions)
     portfolioColumn.index,
     ...termColumns.allColumns(),
   ];
+  checkNotRepeated(columns, [instrument, key, quantity, side, ...otherColumns.filter((column) => column !== currency)]);
   const unreadColumns = unreadColumnsOf(columns, otherColumns);
   // A settlement date says nothing of the position that would get it as a tag.
   const dateColumns = unreadColumns.filter((column) => rows.some(({ cells }) => looksLikeDate(cells[column])));
   const tagColumns = tagColumnsAmong(unreadColumns, headings, rows).filter((column) => !dateColumns.includes(column));
+  const tagsOf = tagReader(headings, tagColumns);
   const derivativeSignOf = derivativeFinder(columns);
 
   const dateOf = (row: Row): Day => {
@@ -179,7 +183,7 @@ export async function readTradesFile(upload: Upload, options: TradesFileOptions)
       key: keyOf(row, columns),
       quantity: readQuantity(row, columns, mark),
       portfolio: portfolioColumn.read(row),
-      tags: tagsOf(row, headings, tagColumns),
+      tags: tagsOf(row),
       line: row.line,
     };
   };
@@ -192,8 +196,19 @@ export async function readTradesFile(upload: Upload, options: TradesFileOptions)
   ];
   return {
     trades,
+    columns: describeColumns(header.cells.map(String), {
+      DATE: [date],
+      CODE: [reference, instrument, key, portfolioColumn.index],
+      QUANTITY: [quantity, side],
+      PRICE: [price],
+      AMOUNT: trades.some((trade) => isGiven(trade.cash)) ? [cash] : [],
+      CURRENCY: [currency, cashCurrency],
+      TERM: termColumns.allColumns(),
+      TAG: tagColumns,
+    }),
     warnings: [
       ...table.warnings,
+      ...skippedLineWarnings(table),
       ...markWarnings,
       ...portfolioColumn.warnings(rows),
       ...signWarnings(trades, columns),

@@ -1,6 +1,7 @@
 // These functions look for signs that a file of holdings means something other than what was read.
+import { badInput } from '../../engine/errors';
 import { warnOfFindings, type Warning } from '../../engine/warnings';
-import { badFile, warnOfLines, warnOfPlaces } from '../problems';
+import { warnOfLines, warnOfPlaces } from '../problems';
 import { columnNamed, plain, textAt, words, type Row } from '../tables/table';
 import { isMissing, looksNumeric } from '../values/number-spellings';
 import type { HoldingsColumns } from './columns';
@@ -11,8 +12,9 @@ export function checkOneDate(rows: readonly Row[], headings: readonly string[]):
   const [first, ...dated] = rows.filter((row) => textAt(row, column) !== '');
   const other = dated.find((row) => textAt(row, column) !== textAt(first, column));
   if (other)
-    throw badFile(
-      `Lines ${first.line} and ${other.line} differ under ${headings[column]}. Give the holdings of one date, or rename that column.`,
+    throw badInput(
+      `Lines ${first.line} and ${other.line} differ under ${headings[column]}, as in a list of trades. Give the holdings of one date, or give columns, with that one to ignore.`,
+      'columns',
     );
 }
 

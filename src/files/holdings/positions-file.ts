@@ -1,167 +1,86 @@
-import type { Maybe } from '../../engine/checks';
-import { RiskError } from '../../engine/errors';
-import type { PositionRequest } from '../../engine/portfolio/positions';
-import type { Warning } from '../../engine/warnings';
-import { badFile, warnOfLines } from '../problems';
-import { readTable } from '../tables/read-table';
-import { checkWidths, textAt, type Row } from '../tables/table';
-import type { Upload } from '../tables/upload';
-import { dateReader, type DateOrder } from '../values/dates';
-import { isMissing, isNumberWith, type DecimalMark } from '../values/number-spellings';
-import { decimalMarkOf, NumberReader } from '../values/numbers';
-import { currencyInTitles, isCurrencyHeading, splitUnit, unitNamed } from '../values/units';
-import { findHeader, headerIndex, unreadColumnsOf, type HoldingsColumns } from './columns';
-import { amountWarnings, priceBesideAmount, withCountedAmount } from './counted-amount';
-import { checkOneDate, derivativeFinder, doubtWarnings, thousandsWarnings } from './doubts';
-import { PortfolioColumn, type PortfolioColumnOption } from './portfolio-column';
-import { keyOf, lacksSize, MAYBE_TOTAL, nameOf, splitBySize } from './rows';
-import { checkShortsAreSigned, signOf } from './signs';
-import { holdingsPart } from './statements';
-import { tagColumnsAmong, tagsOf } from './tags';
-import { cellReaders, TermColumns } from './term-columns';
-import { findTotals, type FigureReader } from './totals';
+import { Maybe, isGiven } from '../../engine/checks';
+import { badInput } from '../../engine/errors';
+import { distinctWarnings } from '../../engine/warnings';
+import { badFile } from '../problems';
+import { withShortSections } from '../reconciliation/short-sections';
+import { ReadColumn } from '../tables/column-roles';
+import { ReadingOptions, readTable } from '../tables/read-table';
+import { Row } from '../tables/table';
+import { Upload } from '../tables/upload';
+import { currencyInTitles } from '../values/units';
+import { SheetChoice } from '../workbooks/sheet-choice';
+import { GivenColumns, firstHeader } from './columns';
+import { HoldingsTable, readHoldingsTable } from './holdings-table';
+import { PortfolioColumnOption } from './portfolio-column';
+import { Statement, readStatement } from './statements';
 
-export interface PositionsFileOptions extends PortfolioColumnOption {
-  readonly dateOrder?: Maybe<DateOrder>;
-  readonly decimalMark?: Maybe<DecimalMark>;
+export interface PositionsFileOptions extends ReadingOptions, PortfolioColumnOption {
+  readonly columns?: Maybe<GivenColumns>;
 }
 
-export interface FilePosition extends PositionRequest {
-  readonly key: string;
-  readonly line: number;
-  /** These are the currencies, or signs such as $, in which the file says that the amount is. */
-  readonly units: readonly string[];
-  /** The row reads like a total, and is one unless an instrument has its name. */
-  readonly mayBeTotal: boolean;
-  /** This quotes a cell, such as "Strike 140", which shows that a row without terms is a derivative. */
-  readonly derivativeSign?: string;
-}
-
-export interface PositionsFile {
-  /** A line that cannot be read is among these, with its `refusal`. `resolvePositions` throws all of them together. */
-  readonly positions: readonly FilePosition[];
-  /** A row without a size is the title of a section, unless an instrument has its name. */
-  readonly unsized: readonly { readonly instrument: string; readonly line: number }[];
+export interface PositionsFile extends HoldingsTable {
   /** A title above the header, such as "Holdings in EUR", names this currency. */
   readonly titleCurrency?: string;
-  readonly warnings: readonly Warning[];
 }
 
-/** Returns the position that stands for a bad line. Any error but a refusal is a bug, and is thrown on. */
-export function refusedPosition(line: number, error: unknown): FilePosition {
-  if (!(error instanceof RiskError)) throw error;
-  return { key: '', line, units: [], mayBeTotal: false, refusal: error.toRefusal() };
+/** A sheet fits if it has a header of holdings, and on the line that the user has named, if any. */
+export function sheetWithHeader({ headerLine, columns }: PositionsFileOptions): SheetChoice {
+  const candidates = (rows: readonly Row[]): readonly Row[] =>
+    isGiven(headerLine) ? rows.filter(({ line }) => line === headerLine) : rows;
+  return { fits: (rows) => firstHeader(candidates(rows), columns ?? {}) !== undefined, ifSeveralFit: 'refuse' };
 }
 
-type Size = Pick<FilePosition, 'quantity' | 'amount' | 'units'>;
-
-/** Returns a reader of a row's quantity or, failing that, of its amount. */
-function sizeReader(columns: HoldingsColumns, mark: DecimalMark): (row: Row) => Size {
-  const { headings, quantity, amount } = columns;
-  const headedCurrency = splitUnit(headings[amount] ?? '').unit.currency ?? /\$/.exec(headings[amount] ?? '')?.[0];
-  const currencyColumns = [...headings.keys()].filter((column) => isCurrencyHeading(headings[column]));
-  return (row) => {
-    const column = isMissing(row.cells[quantity]) ? amount : quantity;
-    const numbers = new NumberReader(mark, headings[column]);
-    const written = numbers.read(row.cells[column], row.line) ?? 0;
-    if (numbers.hasPercentSigns)
-      throw badFile(`Line ${row.line}: ${headings[column]} is a percentage. Give a quantity or an amount.`);
-    const size = signOf(row, columns, written) * Math.abs(written);
-    if (column === quantity) return { quantity: size, units: [] };
-    const texts = currencyColumns
-      .map((currencyColumn) => textAt(row, currencyColumn))
-      .filter((text) => !isMissing(text));
-    const stated = headedCurrency ? [headedCurrency] : texts.map((text) => unitNamed(text)?.currency ?? text);
-    return { amount: size, units: [...numbers.units, ...stated] };
-  };
-}
-
-function figureReader(headings: readonly string[], mark: DecimalMark): FigureReader {
-  return ({ cells, line }, column) =>
-    isNumberWith(mark, cells[column]) ? new NumberReader(mark, headings[column]).read(cells[column], line) : null;
+/** A second table that names nothing new is likely to show the same holdings again, such as by their lots. */
+function checkNoTableRepeats(tables: readonly HoldingsTable[], { tables: parts }: Statement): void {
+  const held = new Set<string>();
+  for (const [i, { positions }] of tables.entries()) {
+    const keys = positions.filter(({ mayBeTotal, refusal }) => !mayBeTotal && !refusal).map(({ key }) => key);
+    const isSameKind = parts[i].header.cells.join() === parts[0].header.cells.join();
+    if (!isSameKind && keys.length > 0 && keys.every((key) => held.has(key)))
+      throw badInput(
+        `Line ${parts[i].header.line} starts a second table of the same instruments, which may count them twice. Choose one table with headerLine.`,
+        'headerLine',
+      );
+    for (const key of keys) held.add(key);
+  }
 }
 
 /** Reads a file of holdings. It needs nothing that is stored: `positionsFor` settles what depends on that. */
-export async function readPositionsFile(upload: Upload, options: PositionsFileOptions): Promise<PositionsFile> {
-  const table = await readTable(upload, { fits: (rows) => headerIndex(rows) >= 0, ifSeveralFit: 'refuse' });
-  const statement = holdingsPart(table);
-  const { titles, columns: columnsAsHeaded, body } = findHeader(statement.rows);
-  const { headings, instrument, key, quantity, amount } = columnsAsHeaded;
-  const { sized, unsized, lacking } = splitBySize(body, columnsAsHeaded);
-  checkWidths(sized, headings.length, table.separator);
-
-  const termColumns = new TermColumns(headings);
-  const numberColumns = [quantity, amount, priceBesideAmount(columnsAsHeaded), ...termColumns.columnsOf('number')];
-  const { mark, warnings: markWarnings } = decimalMarkOf(table, sized, numberColumns, options.decimalMark);
-  const figureAt = figureReader(headings, mark);
-  const columns = withCountedAmount(columnsAsHeaded, sized, figureAt);
-
-  // A total that has a name may yet prove to be an instrument, so only those without one are dropped here.
-  const totals = findTotals(sized, columns, figureAt);
-  const unnamedTotals = new Set([...totals].filter((row) => isMissing(nameOf(row, columns))));
-  const rows = sized.filter((row) => !unnamedTotals.has(row));
-  const heldRows = rows.filter((row) => !totals.has(row));
-  checkOneDate(heldRows, headings);
-
-  const readers = cellReaders(mark, dateReader(rows, termColumns.columnsOf('date'), options.dateOrder, 'terms'));
-  const portfolioColumn = new PortfolioColumn(headings, options);
-  const unreadColumns = unreadColumnsOf(columns, [portfolioColumn.index, ...termColumns.allColumns()]);
-  const tagColumns = tagColumnsAmong(unreadColumns, headings, heldRows);
-  const sizeOf = sizeReader(columns, mark);
-  const derivativeSignOf = derivativeFinder(columns);
-
-  const positionOf = (row: Row): FilePosition => {
-    const name = nameOf(row, columns);
-    if (name === '') throw badFile(`Line ${row.line} has a size, but no ${headings[Math.max(instrument, key)]}.`);
-    // A total may sum the columns of terms as well, and those sums are not terms.
-    const terms = totals.has(row) && !termColumns.namesKind(row) ? undefined : termColumns.read(row, readers);
-    return {
-      ...(terms ? { terms } : { instrument: name, derivativeSign: derivativeSignOf(row) }),
-      ...sizeOf(row),
-      key: keyOf(row, columns),
-      portfolio: totals.has(row) && isMissing(row.cells[portfolioColumn.index]) ? undefined : portfolioColumn.read(row),
-      tags: tagsOf(row, headings, tagColumns),
-      line: row.line,
-      mayBeTotal: !terms && totals.has(row),
-    };
-  };
-  const positions = rows.map((row) => {
-    try {
-      return positionOf(row);
-    } catch (error) {
-      return refusedPosition(row.line, error);
-    }
-  });
-  const unsizedRows = unsized.map((row) => ({ instrument: nameOf(row, columns), line: row.line }));
-  if (lacking.length > 0 || positions.some(({ refusal }) => refusal)) {
-    // A total is known by its sum, which a bad line spoils. So a row that may be one is not blamed as well.
-    const mayBeTotal = (row: Row): boolean =>
-      (row === rows.at(-1) && nameOf(row, columns) === '') || MAYBE_TOTAL.test(nameOf(row, columns));
-    const isSumSpoilt = lacking.length > 0 || rows.some((row, i) => positions[i].refusal && !mayBeTotal(row));
-    const refused = lacking.map((row) => refusedPosition(row.line, lacksSize(nameOf(row, columns), row.line)));
-    const kept = positions.filter((_, i) => !(isSumSpoilt && mayBeTotal(rows[i])));
-    return { positions: [...kept, ...refused].sort((a, b) => a.line - b.line), unsized: unsizedRows, warnings: [] };
-  }
-  if (positions.length === 0) throw badFile('The file has a header, but no positions.');
-  checkShortsAreSigned(heldRows, [...titles, ...body], columns, (row) => {
-    const size = sizeOf(row);
-    return (size.quantity ?? size.amount ?? 0) < 0;
-  });
-
-  const rowsWithTerms = rows.filter((_, i) => positions[i].terms);
-  const pointsMayPartThousands = table.separator === ';' && mark === 'POINT' && !options.decimalMark;
+export function readPositionsFile(upload: Upload, options: PositionsFileOptions): PositionsFile {
+  const table = readTable(upload, options, sheetWithHeader(options));
+  const statement = readStatement(table, options.columns ?? {});
+  const { titles } = statement;
+  const tableOf = ({ line }: Row): number =>
+    Math.max(
+      statement.tables.findLastIndex(({ header }) => header.line < line),
+      0,
+    );
+  const tables = statement.tables.map((part, i) =>
+    readHoldingsTable(
+      part,
+      table.skipped.filter((row) => tableOf(row) === i),
+      { table, titles, options },
+    ),
+  );
+  checkNoTableRepeats(tables, statement);
+  const signed = withShortSections(
+    tables.flatMap(({ positions }) => positions),
+    table.rows,
+  );
+  if (signed.positions.length === 0) throw badFile('The file has a header, but no positions.');
+  const columns = tables.flatMap((each) => each.columns);
+  const isInEarlierTable = ({ heading, role }: ReadColumn, i: number): boolean =>
+    i >= tables[0].columns.length && columns.findIndex((other) => other.heading === heading && other.role === role) < i;
   return {
-    positions,
+    positions: signed.positions,
+    unsized: tables.flatMap(({ unsized }) => unsized),
+    columns: columns.filter((column, i) => !isInEarlierTable(column, i)),
     titleCurrency: currencyInTitles(titles),
-    unsized: unsizedRows,
-    warnings: [
+    warnings: distinctWarnings([
+      ...table.warnings,
       ...statement.warnings,
-      ...portfolioColumn.warnings(heldRows),
-      ...markWarnings,
-      ...(pointsMayPartThousands ? thousandsWarnings(heldRows, columns) : []),
-      ...warnOfLines('SKIPPED', 'Totals were skipped, on lines', [...unnamedTotals]),
-      ...(rowsWithTerms.length === 0 ? amountWarnings(columns) : []),
-      ...doubtWarnings(titles, headings, heldRows, unreadColumns, rowsWithTerms),
-    ],
+      ...tables.flatMap(({ warnings }) => warnings),
+      ...signed.warnings,
+    ]),
   };
 }

@@ -17,6 +17,17 @@ export const nameOf = (row: Row, { instrument, key }: HoldingsColumns): string =
 export const keyOf = (row: Row, { instrument, key }: HoldingsColumns): string =>
   textAt(row, key) || textAt(row, instrument);
 
+const CASH_WORD =
+  /\b(cash|sweep|money market|pending activity|kontostand|barbestand|guthaben|liquidit|esp[eè]ces)(?![a-z])/i;
+
+/** Returns the cell that calls a row cash, if one does. A row without a name may have its label in any column. */
+export function cashLabelOf(row: Row, columns: HoldingsColumns): string | undefined {
+  const name = nameOf(row, columns);
+  // Fidelity puts two stars after the fund into which it sweeps an account's cash.
+  const labels = isMissing(name) ? row.cells.map(String) : [name];
+  return labels.find((label) => CASH_WORD.test(label) || /^[A-Z]+\*\*$/.test(label));
+}
+
 export const lacksSize = (name: string, line: number): RiskError =>
   badFile(`Line ${line}: ${name} has neither a quantity nor an amount.`);
 
@@ -35,8 +46,14 @@ export function splitBySize(
   body: readonly Row[],
   columns: HoldingsColumns,
 ): { sized: Row[]; unsized: Row[]; lacking: Row[] } {
+  const sizeColumns = [columns.quantity, columns.shortQuantity, columns.amount];
   const sizesOf = ({ cells }: Row): string[] =>
-    [cells[columns.quantity], cells[columns.amount]].filter((cell) => !isMissing(cell)).map(String);
+    sizeColumns
+      .map((column) => cells[column])
+      .filter((cell) => !isMissing(cell))
+      .map(String);
+  const isValuedCash = (row: Row): boolean =>
+    looksNumeric(row.cells[columns.value]) && cashLabelOf(row, columns) !== undefined;
   const lastSized = body.findLastIndex((row) => sizesOf(row).some(looksNumeric));
   const sized: Row[] = [];
   const unsized: Row[] = [];
@@ -51,7 +68,7 @@ export function splitBySize(
     // Below the last number, text in a column of sizes is either a mistyped size, which must be refused, or the rest
     // of a note that had a comma in it.
     const isMistyped = isCode || (isShortName && sizes.some((size) => ATTEMPTED_NUMBER.test(size)));
-    if (sizes.length > 0 && (i <= lastSized || isMistyped)) sized.push(row);
+    if ((sizes.length > 0 && (i <= lastSized || isMistyped)) || isValuedCash(row)) sized.push(row);
     else if (isCode && row.cells.filter((cell) => cell !== '').length > 1) lacking.push(row);
     else if (i < lastSized || (isShortName && name !== '' && !name.endsWith('.'))) unsized.push(row);
   }

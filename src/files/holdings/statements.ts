@@ -1,66 +1,120 @@
 // A broker's statement holds more than the positions: their lots, the trades, and other tables.
+import { badInput } from '../../engine/errors';
 import type { Warning } from '../../engine/warnings';
-import { badFile, warnOfLines, warnOfPlaces } from '../problems';
-import { columnNamed, plain, textAt, words, type Row } from '../tables/table';
-import { headerIndex } from './columns';
+import { warnOfLines, warnOfPlaces } from '../problems';
+import { columnsMeant } from '../tables/column-roles';
+import { columnNamed, plain, Table, textAt, words, type Row } from '../tables/table';
+import { looksLikeDate } from '../values/date-spellings';
+import { looksNumeric } from '../values/number-spellings';
+import { GivenColumns, headerOf, isHeader } from './columns';
+import { signOfTrades } from './trade-lists';
 
-interface Statement {
-  readonly rows: readonly Row[];
+/** This is one table of a statement. */
+export interface StatementTable {
+  readonly header: Row;
+  readonly body: readonly Row[];
+  /** These are the columns that the user has named, if this table has them. */
+  readonly given: GivenColumns;
+}
+
+export interface Statement {
+  /** The titles stand above the first table. */
+  readonly titles: readonly Row[];
+  readonly tables: readonly StatementTable[];
   readonly warnings: readonly Warning[];
 }
 
 /** Interactive Brokers starts each row with the name of its section. */
-function openPositions({ rows, warnings }: Statement): Statement {
+function openPositions(rows: readonly Row[]): { rows: readonly Row[]; warnings: Warning[] } {
   const isOpenPosition = (row: Row): boolean => plain(textAt(row, 0)) === 'openpositions';
-  const isHeader = (row: Row): boolean => plain(textAt(row, 1)) === 'header';
-  if (!rows.some((row) => isOpenPosition(row) && isHeader(row))) return { rows, warnings };
+  const isHeaderOfSection = (row: Row): boolean => plain(textAt(row, 1)) === 'header';
+  if (!rows.some((row) => isOpenPosition(row) && isHeaderOfSection(row))) return { rows, warnings: [] };
   const otherSections = new Set(
-    rows.filter((row) => isHeader(row) && !isOpenPosition(row)).map((row) => textAt(row, 0)),
+    rows.filter((row) => isHeaderOfSection(row) && !isOpenPosition(row)).map((row) => textAt(row, 0)),
   );
   return {
     rows: rows.filter(isOpenPosition),
-    warnings: [
-      ...warnings,
-      ...warnOfPlaces('SKIPPED', 'Only Open Positions was read, without cash, and not', [...otherSections]),
-    ],
+    warnings: warnOfPlaces('SKIPPED', 'Only Open Positions was read, without cash, and not', [...otherSections]),
   };
 }
 
-/** Vanguard lists the trades below the holdings. Any other table with other headings might hold positions too. */
-function firstTable({ rows, warnings }: Statement): Statement {
-  const headerAt = headerIndex(rows);
-  const isOtherHeader = (row: Row): boolean =>
-    headerIndex([row]) === 0 && row.cells.join() !== rows[headerAt].cells.join();
-  const headers = headerAt < 0 ? [] : rows.slice(headerAt + 1).filter(isOtherHeader);
-  if (headers.length === 0) return { rows, warnings };
-  const other = headers.find(({ cells }) => columnNamed(cells.map(String), ['transactiontype']) < 0);
-  if (other)
-    throw badFile(`Line ${other.line} starts a second table, with other headings. Join them under one header.`);
-  const end = rows.indexOf(headers[0]);
-  const resumed = rows.slice(end).find(({ cells }) => cells.join() === rows[headerAt].cells.join());
-  if (resumed) throw badFile(`Line ${resumed.line} has more holdings below the trades. Remove the trades.`);
-  return {
-    rows: rows.slice(0, end),
-    warnings: [...warnings, ...warnOfLines('SKIPPED', 'Trades were skipped, from line', [headers[0]])],
-  };
+const hasNoFigures = ({ cells }: Row): boolean => !cells.some((cell) => looksNumeric(cell) || looksLikeDate(cell));
+
+/** Splits the rows at each header that differs from the one before it. */
+function tablesFrom(firstHeader: Row, rows: readonly Row[], given: GivenColumns): StatementTable[] {
+  let table = { header: firstHeader, body: [] as Row[], given };
+  const tables = [table];
+  for (const row of rows.filter(({ line }) => line > firstHeader.line)) {
+    const mayBeHeader = hasNoFigures(row) && row.cells.join() !== table.header.cells.join();
+    const isRepeatOfFirst = mayBeHeader && row.cells.join() === firstHeader.cells.join();
+    if (isRepeatOfFirst || (mayBeHeader && isHeader(row))) {
+      table = { header: row, body: [], given: isRepeatOfFirst ? given : {} };
+      tables.push(table);
+    } else {
+      table.body.push(row);
+    }
+  }
+  return tables;
 }
+
+function tradesIn({ header, body, given }: StatementTable): string | undefined {
+  const headings = header.cells.map(String);
+  const ignored = (given.ignore ?? []).flatMap((heading) => columnsMeant(headings, heading));
+  return signOfTrades(
+    headings.map((heading, column) => (ignored.includes(column) ? '' : heading)),
+    body,
+  );
+}
+
+/** Below the trades there may be a table whose headings are not understood. */
+const unknownHeaders = ({ body }: StatementTable): Row[] =>
+  body.filter(
+    (row, i) => hasNoFigures(row) && row.cells.filter(Boolean).length > 1 && body[i + 1]?.cells.some(looksNumeric),
+  );
 
 /** The lots of a position stand below its summary, and would count it twice. */
-function withoutLots({ rows, warnings }: Statement): Statement {
-  const column = columnNamed(
-    rows[headerIndex(rows)]?.cells.map(String) ?? [],
-    words('datadiscriminator levelofdetail'),
-  );
-  const levelOf = (row: Row): string => plain(textAt(row, column));
-  if (!rows.some((row) => levelOf(row) === 'summary')) return { rows, warnings };
-  const lots = rows.filter((row) => levelOf(row) === 'lot');
-  return {
-    rows: rows.filter((row) => levelOf(row) !== 'lot'),
-    warnings: [...warnings, ...warnOfLines('SKIPPED', 'Lots were skipped for their summaries, on lines', lots)],
-  };
+function lotsOf({ header, body }: StatementTable): Row[] {
+  const column = columnNamed(header.cells.map(String), words('datadiscriminator levelofdetail'));
+  const onLevel = (level: string): Row[] => body.filter((row) => plain(textAt(row, column)) === level);
+  return column >= 0 && onLevel('summary').length > 0 ? onLevel('lot') : [];
 }
 
-/** Returns the rows that state each position once, with their header and the titles above it. */
-export function holdingsPart(table: Statement): Statement {
-  return withoutLots(firstTable(openPositions(table)));
+/** Returns the tables that state each position once. With the option `headerLine`, that is only the one it names. */
+export function readStatement(table: Table, given: GivenColumns): Statement {
+  const { rows, warnings } = table.header ? { rows: table.rows, warnings: [] } : openPositions(table.rows);
+  const header = headerOf({ rows, header: table.header }, given);
+  const all = tablesFrom(header, rows, given);
+  const tradeSigns = all.map(tradesIn);
+  const ofTrades = all.filter((_, i) => tradeSigns[i]);
+  const ofHoldings = all.filter((_, i) => !tradeSigns[i]);
+  const read = table.header ? ofHoldings.filter((each) => each.header === header) : ofHoldings;
+  if (read.length === 0)
+    throw badInput(
+      `This is a list of trades and not of holdings, as it has ${tradeSigns[0]}. Book it with riskgraph import --trades. If it is one of holdings after all, give columns, with that one to ignore.`,
+      'columns',
+    );
+  const lots = new Set(read.flatMap(lotsOf));
+  const headersOf = (tables: readonly StatementTable[]): Row[] => tables.map((each) => each.header);
+  const unread = [...headersOf(ofHoldings.filter((each) => !read.includes(each))), ...ofTrades.flatMap(unknownHeaders)];
+  return {
+    titles: rows.filter(({ line }) => line < header.line),
+    tables: read.map((each) => ({ ...each, body: each.body.filter((row) => !lots.has(row)) })),
+    warnings: [
+      ...warnings,
+      ...warnOfLines('SKIPPED', 'Trades were skipped, from line', headersOf(ofTrades)),
+      ...warnOfPlaces(
+        'SKIPPED',
+        'Other tables were not read, and may hold positions. They start on',
+        unread.map(({ line }) => `line ${line}`),
+        'To read one, give headerLine.',
+      ),
+      ...warnOfPlaces(
+        'ASSUMED_FORMAT',
+        'Positions were also read from the tables that start on',
+        read.slice(1).map((each) => `line ${each.header.line}`),
+        'To read one table alone, give headerLine.',
+      ),
+      ...warnOfLines('SKIPPED', 'Lots were skipped for their summaries, on lines', [...lots]),
+    ],
+  };
 }

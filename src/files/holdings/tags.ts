@@ -1,6 +1,7 @@
 import type { Tag } from '../../engine/portfolio/positions';
-import { textAt, type Row } from '../tables/table';
+import { Cell, textAt, type Row } from '../tables/table';
 import { isMissing, looksNumeric } from '../values/number-spellings';
+import { isCurrencyHeading } from '../values/units';
 
 const LONGEST_TAG = 200;
 
@@ -13,21 +14,32 @@ function oneLine(text: string): string {
     .trim();
 }
 
-/** Returns the columns that become tags. Each holds some text, under a heading that no other column has. */
+/** A spreadsheet's error, such as #REF!, says nothing about a position. */
+const isBlank = (text: string): boolean => /^(-*|#[A-Z\d/]+[!?])$/.test(text);
+
+/** Returns the columns that become tags, which are those that hold some text. */
 export function tagColumnsAmong(
   columns: readonly number[],
   headings: readonly string[],
   rows: readonly Row[],
 ): number[] {
-  const isUnique = (heading: string): boolean => headings.indexOf(heading) === headings.lastIndexOf(heading);
-  const holdsText = (column: number): boolean =>
-    rows.some(({ cells }) => !isMissing(cells[column]) && !looksNumeric(cells[column]));
-  return columns.filter((column) => isUnique(headings[column]) && holdsText(column));
+  // German banks put a column headed Währung beside each sum of money.
+  const isUnitOfNeighbour = (heading: string): boolean =>
+    isCurrencyHeading(heading) && headings.indexOf(heading) !== headings.lastIndexOf(heading);
+  const isText = (cell: Cell | undefined): boolean => !isMissing(cell) && !looksNumeric(cell) && !isBlank(String(cell));
+  return columns.filter(
+    (column) => !isUnitOfNeighbour(headings[column]) && rows.some(({ cells }) => isText(cells[column])),
+  );
 }
 
-/** Returns a tag for each of the columns, except where the cell is empty or holds only dashes. */
-export function tagsOf(row: Row, headings: readonly string[], columns: readonly number[]): Tag[] {
-  return columns
-    .filter((column) => !/^-*$/.test(textAt(row, column)))
-    .map((column) => ({ name: oneLine(headings[column]), value: oneLine(textAt(row, column)) }));
+/** Returns a reader of a row's tags. The second column under a repeated heading is named like Remarks (2). */
+export function tagReader(headings: readonly string[], columns: readonly number[]): (row: Row) => Tag[] {
+  const names = columns.map((column, i) => {
+    const repeat = columns.slice(0, i + 1).filter((other) => headings[other] === headings[column]).length;
+    return oneLine(repeat > 1 ? `${headings[column]} (${repeat})` : headings[column]);
+  });
+  return (row) =>
+    columns.flatMap((column, i) =>
+      isBlank(textAt(row, column)) ? [] : [{ name: names[i], value: oneLine(textAt(row, column)) }],
+    );
 }

@@ -35,7 +35,9 @@ function labelsOf(row: Row, columns: HoldingsColumns): string[] {
 /** Returns the rows that read like totals, by their label and, where that leaves a doubt, by their figures. */
 export function findTotals(rows: readonly Row[], columns: HoldingsColumns, figureAt: FigureReader): Set<Row> {
   const totals = new Set<Row>();
-  const sizeColumns = [columns.quantity, columns.amount].map((column) => rows.map((row) => figureAt(row, column)));
+  const sizeColumns = [columns.quantity, columns.amount, columns.value].map((column) =>
+    rows.map((row) => figureAt(row, column)),
+  );
   for (const [i, row] of rows.entries()) {
     const labels = labelsOf(row, columns);
     const isDoubtful = labels.length === 0 || labels.some((label) => MAYBE_TOTAL.test(label));

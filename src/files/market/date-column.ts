@@ -1,8 +1,8 @@
+import { badInput } from '../../engine/errors';
 import { warning, type Warning } from '../../engine/warnings';
-import { badFile } from '../problems';
-import { plain, textAt, type Cell, type Row } from '../tables/table';
-import { looksLikeDate, looksLikeSerial } from '../values/date-spellings';
-import { looksNumeric } from '../values/number-spellings';
+import { isColumnNumber, columnsMeant, givenColumn } from '../tables/column-roles';
+import { plain, Table, textAt, type Cell, type Row } from '../tables/table';
+import { isSurelyDate, looksLikeDate, looksLikeSerial } from '../values/date-spellings';
 
 export interface DateColumn {
   readonly column: number;
@@ -11,7 +11,7 @@ export interface DateColumn {
 }
 
 const DATE_HEADING =
-  /^(date|dates|datum|fecha|data|day|tag|time|timestamp|datetime|period|timeperiod|month|asof|(observation|trade|trading|price|asof|effective|business|value)(date|day))$/;
+  /^(date|dates|datum|fecha|data|day|tag|time|timestamp|datetime|period|timeperiod|month|asof|datadate|(dly|mth)?caldt|(observation|trade|trading|price|asof|effective|business|value|exchange)(date|day))$/;
 const SAMPLE_ROWS = 300;
 const SAMPLE_COLUMNS = 50;
 
@@ -43,7 +43,7 @@ function candidateOf(sample: readonly Row[], column: number, isFirstColumn: bool
   const isDate = hasSerials ? dateOrSerial : looksLikeDate;
   const candidate = { column, isDate, isGuess: hasSerials && !isNamed };
   if (isNamed) return { ...candidate, score: 4 * count(isDate) };
-  const sureDates = count((cell) => looksLikeDate(cell) && !looksNumeric(cell));
+  const sureDates = count(isSurelyDate);
   if (sureDates > 0) return { ...candidate, score: 2 * sureDates };
   // A volume can look like 20230103, so bare numbers without a heading count as dates only in the first column.
   return { ...candidate, score: isFirstColumn ? count(isDate) : 0 };
@@ -59,8 +59,20 @@ export function findDateColumn(rows: readonly Row[]): DateColumn | undefined {
   const candidates = columns.map((column) => candidateOf(sample, column, column === firstUsed));
   const [{ column, isDate, score, isGuess }] = candidates.sort((a, b) => b.score - a.score);
   if (score === 0) return undefined;
-  const message = `The numbers in column ${column + 1} were read as a spreadsheet's dates. Head it Date if they are.`;
+  const message = `The numbers in column ${column + 1} were read as a spreadsheet's dates. If they are, give it as the date of columns.`;
   return { column, isDate, warnings: isGuess ? [warning('ASSUMED_FORMAT', message)] : [] };
+}
+
+/** Returns the column of dates that the option `columns` names, in the header if that is known, or else in any row. */
+export function givenDateColumn({ rows, header }: Table, given: string): DateColumn & { readonly header?: Row } {
+  const headingsOf = ({ cells }: Row): string[] => cells.map(String);
+  const sample = rows.slice(0, SAMPLE_ROWS);
+  const widest = sample.reduce((best, row) => (row.cells.length > best.cells.length ? row : best));
+  const named = isColumnNumber(given)
+    ? undefined
+    : sample.find((row) => columnsMeant(headingsOf(row), given).length > 0);
+  const column = givenColumn(headingsOf(header ?? named ?? widest), given, 'date');
+  return { column, isDate: dateOrSerial, warnings: [], header: header ?? named };
 }
 
 /** Series that stand side by side, each with its own dates, would all be given the dates of the first. */
@@ -76,5 +88,8 @@ export function checkOneDateColumn(headings: readonly string[], rows: readonly R
       rows.some((row) => differs(row, column)),
   );
   if (other >= 0)
-    throw badFile(`Columns ${dateColumn + 1} and ${other + 1} hold different dates. Give all series one date column.`);
+    throw badInput(
+      `Columns ${dateColumn + 1} and ${other + 1} hold different dates. Give all series one date column, or import each by itself: give columns, with a date such as #${other + 1} and its values.`,
+      'columns',
+    );
 }

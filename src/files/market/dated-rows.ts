@@ -1,11 +1,12 @@
-import type { RiskError } from '../../engine/errors';
+import { Maybe, isGiven } from '../../engine/checks';
+import { badInput, type RiskError } from '../../engine/errors';
 import type { Warning } from '../../engine/warnings';
-import { badFile, warnOfLines } from '../problems';
+import { strayLine, warnOfLines } from '../problems';
 import { checkWidths, textAt, type Cell, type Row, type Table } from '../tables/table';
-import { looksLikeDate } from '../values/date-spellings';
+import { isSurelyDate, writtenDate } from '../values/date-spellings';
 import { isMissing, looksNumeric } from '../values/number-spellings';
 import { unitNamed } from '../values/units';
-import { checkOneDateColumn, findDateColumn, isDateHeading, type DateColumn } from './date-column';
+import { checkOneDateColumn, findDateColumn, givenDateColumn, isDateHeading, type DateColumn } from './date-column';
 
 /** This is the part of a table that has a date in each row, together with what stands above it. */
 export interface DatedRows {
@@ -43,7 +44,8 @@ class RowKinds {
 
   /** A header has a heading for its dates. So has a title such as "As of, 2024-06-28", but with only dates beside it. */
   isHeader(row: Row): boolean {
-    const isStamp = (cell: Cell): boolean => looksLikeDate(cell) && !looksNumeric(cell);
+    // A month such as Mar-24 may be the heading of a future.
+    const isStamp = (cell: Cell): boolean => isSurelyDate(cell) && writtenDate(cell)?.form !== 'month';
     return isDateHeading(this.label(row)) && !this.valueCells(row).every(isStamp);
   }
 
@@ -73,20 +75,25 @@ class RowKinds {
 
   notADate(row: Row): RiskError {
     const label = this.label(row).slice(0, 60);
-    return badFile(
+    return strayLine(
       label ? `Line ${row.line}: ${JSON.stringify(label)} is not a date.` : `Line ${row.line} has values, but no date.`,
     );
   }
 }
 
 /** Returns the index of the first row of data. A dated title has no number beside it, and stands above any header. */
-function startOf(all: readonly Row[], kinds: RowKinds): number {
+function startOf(all: readonly Row[], kinds: RowKinds, givenHeader: Row | undefined): number {
   const firstValue = all.findIndex((row) => kinds.hasDate(row) && kinds.hasNumbers(row));
-  const headerAt = all.slice(0, firstValue < 0 ? undefined : firstValue).findLastIndex((row) => kinds.isHeader(row));
+  const candidates = all.slice(0, firstValue < 0 ? undefined : firstValue);
+  const headerAt = givenHeader ? all.indexOf(givenHeader) : candidates.findLastIndex((row) => kinds.isHeader(row));
   const isData = (row: Row, i: number): boolean =>
     kinds.hasDate(row) && (headerAt >= 0 ? i > headerAt : i === firstValue || kinds.valueCells(row).some(isMissing));
   const start = all.findIndex(isData);
-  if (start < 0) throw badFile('No row has both a date and a value.');
+  if (start < 0)
+    throw badInput(
+      'No row below the headings has both a date and a value. Give headerLine, or the date of columns.',
+      'columns',
+    );
   // Without a header, rows of no values may come first.
   let first = start;
   while (headerAt < 0 && first > 0 && kinds.hasDate(all[first - 1])) first--;
@@ -94,9 +101,9 @@ function startOf(all: readonly Row[], kinds: RowKinds): number {
 }
 
 /** The header is the last row that has a heading for its dates or, failing that, the last that is not all units. */
-function headerOf(above: readonly Row[], kinds: RowKinds): { header?: Row; units?: Row } {
+function headerOf(above: readonly Row[], kinds: RowKinds, givenHeader: Row | undefined): { header?: Row; units?: Row } {
   const filled = above.filter((row) => kinds.valueCells(row).length > 0);
-  const named = filled.findLast((row) => kinds.isHeader(row));
+  const named = givenHeader ?? filled.findLast((row) => kinds.isHeader(row));
   const isUnits = (row: Row): boolean => row !== named && kinds.isUnits(row);
   const header = named ?? filled.findLast((row) => !isUnits(row)) ?? filled.at(-1);
   if (!header) return {};
@@ -104,6 +111,7 @@ function headerOf(above: readonly Row[], kinds: RowKinds): { header?: Row; units
   const lost = filled.find(
     (row) =>
       row.line >= header.line &&
+      row !== givenHeader &&
       (kinds.isMistyped(row) || (row !== header && kinds.hasNumbers(row) && isMissing(kinds.label(row)))),
   );
   if (lost) throw kinds.notADate(lost);
@@ -132,7 +140,10 @@ function splitByDate(body: readonly Row[], header: Row | undefined, kinds: RowKi
     if (i < lastDated) {
       if (kinds.hasNumbers(row)) throw kinds.notADate(row);
       if (row.cells.filter((cell) => !isMissing(cell)).length > 1)
-        throw badFile(`Line ${row.line} seems to start a second table. Give each table a file of its own.`);
+        throw badInput(
+          `Line ${row.line} seems to start a second table. Read one at a time, and leave out the other with skipLines.`,
+          'skipLines',
+        );
       skipped.push(row);
     } else if (kinds.hasNumbers(row)) {
       if (kinds.isMistyped(row) && !isInNotes) throw kinds.notADate(row);
@@ -151,22 +162,32 @@ export function hasDatedValues(rows: readonly Row[]): boolean {
   return rows.some((row) => kinds?.hasDate(row) && kinds.hasNumbers(row));
 }
 
-/** Finds the data among titles and notes. */
-export function findDatedRows({ rows: all, separator }: Table): DatedRows {
-  const dates = findDateColumn(all);
-  if (!dates) throw badFile('No column holds dates. Give a column of dates, and a column of values for each series.');
+function datesOf(table: Table, givenDate: Maybe<string>): DateColumn & { readonly header?: Row } {
+  if (isGiven(givenDate)) return givenDateColumn(table, givenDate);
+  const { header, rows } = table;
+  const dates = findDateColumn(header ? rows.slice(rows.indexOf(header)) : rows);
+  if (dates) return { ...dates, header };
+  throw badInput('No column holds dates. If one does, give its heading as the date of columns.', 'columns');
+}
+
+/** Finds the data among titles and notes. `givenDate` is the heading of the dates, if the user has named it. */
+export function findDatedRows(table: Table, givenDate?: Maybe<string>): DatedRows {
+  const { rows: all, separator } = table;
+  const dates = datesOf(table, givenDate);
   const kinds = new RowKinds(dates);
-  const start = startOf(all, kinds);
+  const start = startOf(all, kinds, dates.header);
+  const { header, units } = headerOf(all.slice(0, start), kinds, dates.header);
   const above = all.slice(0, start);
-  const { header, units } = headerOf(above, kinds);
   const headings = header?.cells.map(String) ?? [];
   const { rows, skipped } = splitByDate(all.slice(start), header, kinds);
   checkWidths(rows, (header ?? rows[0]).cells.length, separator);
-  checkOneDateColumn(headings, rows, dates.column);
+  if (!isGiven(givenDate)) checkOneDateColumn(headings, rows, dates.column);
   const width = headings.findLastIndex((heading) => heading !== '') + 1;
   const shortRows = rows.filter(({ cells }) => cells.length < width);
   const belowHeader =
-    header && kinds.isHeader(header) ? above.filter((row) => row.line > header.line && kinds.hasNumbers(row)) : [];
+    header && (dates.header ?? kinds.isHeader(header))
+      ? above.filter((row) => row.line > header.line && kinds.hasNumbers(row))
+      : [];
   const warnings = [
     ...dates.warnings,
     ...warnOfLines('SKIPPED', 'Rows without a date were skipped, on lines', [...belowHeader, ...skipped]),

@@ -1,10 +1,11 @@
 import { isGiven } from '../../engine/checks';
 import { badInput, conflict } from '../../engine/errors';
-import { PENCE, poundsForPence } from '../../engine/market/currencies';
+import { wholeCurrency } from '../../engine/market/currencies';
 import { defaultShockType, type FactorDefinition, type FactorKind } from '../../engine/market/factor';
 import { warnAbout, type Warning } from '../../engine/warnings';
 import { unitFits } from '../values/units';
-import type { FileSeries, MarketFileOptions } from './market-file';
+import { MarketFileOptions } from './options';
+import { FileSeries } from './read-series';
 
 /** A decimal beyond this is more likely a percentage, so the file's unit has to be stated. */
 const LARGEST_DECIMAL: Partial<Record<FactorKind, number>> = {
@@ -14,18 +15,18 @@ const LARGEST_DECIMAL: Partial<Record<FactorKind, number>> = {
   RETURN: 0.6,
 };
 
-function checkUnit({ code, values, percent }: FileSeries, kind: FactorKind): void {
+function checkUnit({ code, values, percent, inBasisPoints }: FileSeries, kind: FactorKind): void {
   const bound = LARGEST_DECIMAL[kind];
   if (percent && bound === undefined)
     throw badInput(
-      `${code} is in percent, which a ${kind} cannot be. Give its kind, such as INTEREST_RATE or RETURN.`,
+      `${code} is in ${inBasisPoints ? 'basis points' : 'percent'}, which a ${kind} cannot be. Give its kind, such as INTEREST_RATE, CREDIT_SPREAD or RETURN.`,
       'kind',
     );
   if (percent !== undefined || bound === undefined) return;
   const large = values.find((value) => Math.abs(value) > bound);
   if (large !== undefined)
     throw badInput(
-      `${code} has the value ${large}, which is large for a ${kind} as a decimal. Give percent: true if it means ${large}%, or else false.`,
+      `${code} has the value ${large}, which is large for a ${kind} as a decimal. Give percent: true if it means ${large}%, or else false. For basis points give basisPoints, and for a price give kind.`,
       'percent',
     );
 }
@@ -46,14 +47,22 @@ export function defineSeries(
   const { code, units } = series;
   const statedKind = options.kind ?? series.kind ?? (isGiven(options.curve) ? 'INTEREST_RATE' : undefined);
   const kind = statedKind ?? stored?.kind ?? series.likelyKind ?? 'PRICE';
-  if (series.wasInPence && kind !== 'PRICE') throw badInput(`${code} is in pence, which a ${kind} cannot be.`, 'kind');
+  if (series.hundredths && kind !== 'PRICE')
+    throw badInput(`${code} is in ${series.hundredths}, which a ${kind} cannot be.`, 'kind');
   const knownPair = series.baseCurrency ? series : stored;
   const pair = kind === 'FX_RATE' ? knownPair : undefined;
   if (kind === 'FX_RATE' && !pair)
     throw badInput(`${code} does not name its currencies. Head it like EURUSD, for dollars to one euro.`, 'code');
   const besideValues = units.find((unit) => /^[A-Z]{3}$/.test(unit));
-  const fromOptions = poundsForPence(options.currency);
-  const currency = pair?.currency ?? series.currency ?? fromOptions ?? stored?.currency ?? besideValues ?? null;
+  const fromOptions = wholeCurrency(options.currency);
+  const currency =
+    pair?.currency ??
+    series.currency ??
+    fromOptions ??
+    stored?.currency ??
+    besideValues ??
+    series.likelyCurrency ??
+    null;
   if (kind === 'PRICE' && currency === null)
     throw badInput(`${code} is a PRICE, and the file does not say in which currency. Give currency.`, 'currency');
   const misfit = units.find((unit) => currency !== null && !unitFits(unit, currency));
@@ -76,17 +85,24 @@ function mayBePercent({ values, percent }: FileSeries, { kind }: FactorDefinitio
   return values.some((value) => Math.abs(value) > 0.1) || values.every((value) => Number(value.toFixed(2)) === value);
 }
 
-/** Yahoo and Stooq end the codes of London's stocks in .L and .UK. */
-function mayBePence({ code, currency, units }: FileSeries, { kind }: FactorDefinition): boolean {
-  return kind === 'PRICE' && /\.(L|UK)$/i.test(code) && !currency && units.length === 0;
+/** The endings are those of Yahoo, Stooq, LSEG and Bloomberg. Stooq names a file like vod_uk_d. */
+const MARKETS_IN_HUNDREDTHS = [
+  { ending: /\.(L|UK)$|_uk_[dwm]$| LN( Equity)?$/i, habit: 'London mostly quotes in pence, which needs currency GBX' },
+  { ending: /\.(JO|J)$| SJ( Equity)?$/i, habit: 'Johannesburg quotes in cents, which needs currency ZAc' },
+  { ending: /\.TA$| IT Equity$/i, habit: 'Tel Aviv quotes in agorot, which needs currency ILA' },
+];
+
+function mayBeHundredths(ending: RegExp): typeof mayBePercent {
+  return ({ code, nameInFile, currency, units }, { kind }) =>
+    kind === 'PRICE' && (ending.test(code) || ending.test(nameInFile)) && !currency && units.length === 0;
 }
 
 function contradictsTitle(
-  { titleCurrency, wasInPence, units }: FileSeries,
+  { titleCurrency, hundredths, units }: FileSeries,
   { kind, currency }: FactorDefinition,
 ): boolean {
   if (kind !== 'PRICE' || units.length > 0 || !isGiven(titleCurrency)) return false;
-  return titleCurrency !== (wasInPence ? PENCE : currency);
+  return titleCurrency !== (hundredths ?? currency);
 }
 
 /** Warns of each series whose unit the file leaves open, where there is reason to doubt the one that was assumed. */
@@ -99,10 +115,8 @@ export function unitWarnings(all: readonly FileSeries[], definitions: readonly F
       'These were read as decimals, so that 0.05 is 5%. Give percent to settle it',
       codes(mayBePercent),
     ),
-    ...warnAbout(
-      'ASSUMED_FORMAT',
-      'London mostly quotes in pence, which needs currency GBX. These were not read so',
-      codes(mayBePence),
+    ...MARKETS_IN_HUNDREDTHS.flatMap(({ ending, habit }) =>
+      warnAbout('ASSUMED_FORMAT', `${habit}. These were not read so`, codes(mayBeHundredths(ending))),
     ),
     ...warnAbout(
       'ASSUMED_FORMAT',

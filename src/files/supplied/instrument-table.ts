@@ -7,10 +7,18 @@ import type { Day } from '../../engine/market/time/days';
 import { getOrAdd, lazy } from '../../engine/memo';
 import { listed, type Warning } from '../../engine/warnings';
 import { NAMES_A_SCALE } from '../holdings/doubts';
-import type { PositionsFileOptions } from '../holdings/positions-file';
 import { badFile, warnOfLines } from '../problems';
-import { readTable } from '../tables/read-table';
-import { checkWidths, columnNamed, plain, textAt, words, type Row, type Table } from '../tables/table';
+import { ReadingOptions, readTable } from '../tables/read-table';
+import {
+  checkWidths,
+  columnNamed,
+  plain,
+  skippedLineWarnings,
+  textAt,
+  words,
+  type Row,
+  type Table,
+} from '../tables/table';
 import type { Upload } from '../tables/upload';
 import { lookalikeWarnings } from '../values/codes';
 import { dateReader } from '../values/dates';
@@ -18,7 +26,7 @@ import { isMissing, looksNumeric, type DecimalMark } from '../values/number-spel
 import { decimalMarkOf, NumberReader } from '../values/numbers';
 import { CURRENCY_HEADINGS, currencyInTitles, splitUnit, unitNamed } from '../values/units';
 
-export interface SuppliedFileOptions extends Pick<PositionsFileOptions, 'dateOrder' | 'decimalMark'> {
+export interface SuppliedFileOptions extends ReadingOptions {
   /** This is the date of the rows that have none of their own. */
   readonly date?: Maybe<Day>;
 }
@@ -84,8 +92,9 @@ export class InstrumentTable<Name extends string> {
     private readonly layout: Layout<Name>,
     private readonly options: SuppliedFileOptions,
   ) {
-    const index = headerIndex(table.rows, layout);
-    if (index < 0) throw badFile(`No header was found. Head the columns like this: ${layout.example}.`);
+    const index = table.header ? table.rows.indexOf(table.header) : headerIndex(table.rows, layout);
+    if (headerIndex(table.rows.slice(index, index + 1), layout) < 0)
+      throw badFile(`No header was found. Head the columns like this: ${layout.example}.`);
     this.header = table.rows[index];
     this.titles = table.rows.slice(0, index);
     this.columns = columnsIn(this.header, layout);
@@ -101,6 +110,7 @@ export class InstrumentTable<Name extends string> {
     this.readDate = dateReader(this.rows, dateColumns, options.dateOrder, 'terms');
     this.warnings = [
       ...table.warnings,
+      ...skippedLineWarnings(table),
       ...warnings,
       ...warnOfLines('SKIPPED', 'Notes were skipped, on lines', body.filter(isNote)),
       ...lookalikeWarnings(
@@ -110,12 +120,15 @@ export class InstrumentTable<Name extends string> {
     ];
   }
 
-  static async read<Name extends string>(
+  static read<Name extends string>(
     upload: Upload,
     layout: Layout<Name>,
     options: SuppliedFileOptions,
-  ): Promise<InstrumentTable<Name>> {
-    const table = await readTable(upload, { fits: (rows) => headerIndex(rows, layout) >= 0, ifSeveralFit: 'refuse' });
+  ): InstrumentTable<Name> {
+    const table = readTable(upload, options, {
+      fits: (rows) => headerIndex(rows, layout) >= 0,
+      ifSeveralFit: 'refuse',
+    });
     return new InstrumentTable(table, layout, options);
   }
 

@@ -30,8 +30,8 @@ const LAYOUT: Layout<'scenario' | 'pnl'> = {
 };
 
 /** Reads a file that has one unit's P&L under one past day's move in each row. */
-export async function readScenarioPnlFile(upload: Upload, options: SuppliedFileOptions): Promise<ScenarioPnlFile> {
-  const table = await InstrumentTable.read(upload, LAYOUT, options);
+export function readScenarioPnlFile(upload: Upload, options: SuppliedFileOptions): ScenarioPnlFile {
+  const table = InstrumentTable.read(upload, LAYOUT, options);
   const { badRows } = table;
   const read = (group: InstrumentRows): FileScenarioPnl => {
     const { code, asOf, rows } = group;

@@ -36,8 +36,8 @@ const LAYOUT: Layout<'riskFactor' | 'otherRiskFactor' | 'delta' | 'gamma' | 'the
 };
 
 /** Reads a file that has one unit's derivatives by one risk factor in each row. */
-export async function readSensitivitiesFile(upload: Upload, options: SuppliedFileOptions): Promise<SensitivitiesFile> {
-  const table = await InstrumentTable.read(upload, LAYOUT, options);
+export function readSensitivitiesFile(upload: Upload, options: SuppliedFileOptions): SensitivitiesFile {
+  const table = InstrumentTable.read(upload, LAYOUT, options);
   const read = (group: InstrumentRows): FileSensitivities => {
     const { code, asOf, rows } = group;
     const derivatives = rows.map((row) => {

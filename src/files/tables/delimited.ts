@@ -66,7 +66,7 @@ function splitQuoted(text: string, separator: string, onRecord: RecordHandler): 
 }
 
 /** Reads CSV and its relatives, whatever their separator. */
-export function readDelimited(whole: string, onProgress?: Progress): Table {
+export function readDelimited(whole: string, onProgress?: Progress): Pick<Table, 'rows' | 'separator'> {
   const separatorLine = SEPARATOR_LINE.exec(whole);
   const text = whole.slice(separatorLine?.[0].length ?? 0).replace(/\r\n?/g, '\n');
   const separator = separatorLine?.[1] ?? separatorOf(text);
@@ -94,5 +94,5 @@ export function readDelimited(whole: string, onProgress?: Progress): Table {
     if (!(error instanceof CsvError)) throw error;
     throw badFile(`A quotation mark after line ${rows.at(-1)?.line ?? 0} is not closed, or is out of place.`);
   }
-  return { rows, separator, warnings: [] };
+  return { rows, separator };
 }

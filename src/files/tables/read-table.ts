@@ -1,36 +1,60 @@
-import { listed } from '../../engine/warnings';
-import { badFile, warnOfPlaces } from '../problems';
+import { checkAbsent, isGiven, type Maybe } from '../../engine/checks';
+import { badInput } from '../../engine/errors';
+import { badFile } from '../problems';
+import type { DateOrder } from '../values/dates';
+import type { DecimalMark } from '../values/numbers';
+import { isZip } from '../workbooks/archive';
+import { chooseSheet, type SheetChoice } from '../workbooks/sheet-choice';
+import { readWorkbook } from '../workbooks/workbook';
 import { readDelimited } from './delimited';
 import type { Progress, Row, Table } from './table';
 import { textOf } from './text';
 import { contentOf, type Upload } from './upload';
-import { isZip, readWorkbook, type Sheet } from './workbook';
 
-/** A reader says with this which sheet of a workbook it wants. */
-interface SheetChoice {
-  readonly fits: (rows: readonly Row[]) => boolean;
-  /** If more than one sheet fits, either the longest is read or the workbook is refused. */
-  readonly ifSeveralFit: 'longest' | 'refuse';
+/** These options tell any reader what it cannot work out from the file. */
+export interface ReadingOptions {
+  readonly dateOrder?: Maybe<DateOrder>;
+  readonly decimalMark?: Maybe<DecimalMark>;
+  readonly sheet?: Maybe<string>;
+  readonly headerLine?: Maybe<number>;
+  readonly skipLines?: Maybe<readonly number[]>;
 }
 
-function chosenSheet(sheets: readonly Sheet[], { fits, ifSeveralFit }: SheetChoice): Table {
-  const filled = sheets.filter(({ rows }) => rows.length > 0).sort((a, b) => b.rows.length - a.rows.length);
-  const fitting = filled.filter(({ rows }) => fits(rows));
-  const names = (some: readonly Sheet[]): string[] => some.map(({ name }) => name);
-  if (fitting.length > 1 && ifSeveralFit === 'refuse')
-    throw badFile(`Several sheets could be meant: ${listed(names(fitting))}. Save one as a file of its own.`);
-  const chosen = fitting.at(0) ?? filled.at(0);
-  const unread = names(filled.filter((sheet) => sheet !== chosen));
-  const warnings = warnOfPlaces('SKIPPED', `Only the sheet ${chosen?.name} was read, and not`, unread);
-  return { rows: chosen?.rows ?? [], separator: null, warnings };
-}
+type WholeTable = Omit<Table, 'header' | 'skipped'>;
 
-export async function readTable(upload: Upload, choice: SheetChoice, onProgress?: Progress): Promise<Table> {
+function readWhole(upload: Upload, { sheet }: ReadingOptions, choice: SheetChoice, onProgress?: Progress): WholeTable {
   const content = contentOf(upload);
-  const isWorkbook = typeof content !== 'string' && isZip(content);
-  const table = isWorkbook
-    ? chosenSheet(await readWorkbook(content), choice)
-    : readDelimited(textOf(content), onProgress);
-  if (table.rows.length === 0) throw badFile('The file is empty.');
-  return table;
+  if (typeof content !== 'string' && isZip(content))
+    return { ...chooseSheet(readWorkbook(content), choice, sheet), separator: null };
+  const text = textOf(content);
+  checkAbsent({ sheet }, 'to a text file');
+  return { ...readDelimited(text, onProgress), warnings: [] };
+}
+
+function headerOn(headerLine: number, rows: readonly Row[]): Row {
+  const header = rows.find(({ line }) => line === headerLine);
+  if (header) return header;
+  throw badInput(`headerLine is ${headerLine}, but that line is empty or skipped. Lines count from 1.`, 'headerLine');
+}
+
+function linesToSkip(skipLines: readonly number[], lastLine: number): Set<number> {
+  const stray = skipLines.find((line) => line < 1 || line > lastLine);
+  if (stray === undefined) return new Set(skipLines);
+  throw badInput(`skipLines has ${stray}, but the table is on lines 1 to ${lastLine}.`, 'skipLines');
+}
+
+export function readTable(upload: Upload, options: ReadingOptions, choice: SheetChoice, onProgress?: Progress): Table {
+  const { headerLine, skipLines } = options;
+  const whole = readWhole(upload, options, choice, onProgress);
+  const lastRow = whole.rows.at(-1);
+  if (!lastRow) throw badFile('The file is empty.');
+  const unwanted = linesToSkip(skipLines ?? [], lastRow.line);
+  const rows = whole.rows.filter(({ line }) => !unwanted.has(line));
+  if (rows.length === 0) throw badInput('skipLines leaves nothing of the file.', 'skipLines');
+  return {
+    ...whole,
+    rows,
+    skipped: whole.rows.filter(({ line }) => unwanted.has(line)),
+    header: isGiven(headerLine) ? headerOn(headerLine, rows) : undefined,
+  };
 }

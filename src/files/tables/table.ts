@@ -1,12 +1,16 @@
 import { BadRows, FILE } from '../../engine/bad-rows';
-import type { Warning } from '../../engine/warnings';
+import { listed, warning, type Warning } from '../../engine/warnings';
 import { badFile } from '../problems';
 
 export const MOST_CELLS = 15_000_000;
 export const MOST_ROWS = 2_000_000;
+const MOST_SKIPPED_NAMED = 100;
 
 /** A cell is a number only in a workbook. In any other file, numbers are still text. */
 export type Cell = string | number;
+
+/** This stands in a cell whose formula has no result, and reads like a spreadsheet's own errors. */
+export const UNCALCULATED = '#UNCALCULATED!';
 
 export interface Row {
   /** Lines are counted from 1, as an editor or a spreadsheet shows them. */
@@ -17,9 +21,23 @@ export interface Row {
 export interface Table {
   /** Empty rows are left out. */
   readonly rows: readonly Row[];
+  /** This is the row that the option `headerLine` names. Without it, each reader looks for its header. */
+  readonly header: Row | undefined;
+  /** The option `skipLines` has taken these out of `rows`. */
+  readonly skipped: readonly Row[];
   /** A workbook has no separator. */
   readonly separator: string | null;
   readonly warnings: readonly Warning[];
+}
+
+/** `describe` says what a skipped row held. */
+export function skippedLineWarnings(
+  { skipped }: Pick<Table, 'skipped'>,
+  describe: (row: Row) => string = ({ line }) => String(line),
+): Warning[] {
+  if (skipped.length === 0) return [];
+  const lines = listed(skipped.map(describe), MOST_SKIPPED_NAMED);
+  return [warning('SKIPPED', `These lines were left out, as asked: ${lines}.`)];
 }
 
 /** A reader calls this with the share of its work that is done, from 0 to 1. */

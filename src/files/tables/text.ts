@@ -1,32 +1,33 @@
-import { isUtf8 } from 'node:buffer';
-import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
+import { chardet } from 'jschardet';
 import { badFile } from '../problems';
+import { LARGEST_FILE } from './upload';
 
-/** Only the start of a file is analysed, because chardet takes over half a second for each megabyte. */
-const SAMPLE_BYTES = 16_384;
+/** A table has too few words to tell one old code page from another, so Windows-1252 is the only one on offer. */
+const ENCODINGS = ['utf-8', 'utf-16', 'windows-1252'];
 
-function encodingOf(bytes: Buffer): string {
-  const sample = bytes.subarray(0, SAMPLE_BYTES);
-  // chardet misses UTF-16 without a byte order mark, in which digits stand between zeros. iconv-lite finds the order.
-  if (/\0[ -~]\0/.test(sample.toString('latin1'))) return 'utf-16';
-  if (isUtf8(bytes)) return 'utf-8';
-  // A table has too few words for chardet to tell one alphabet from another, so it counts only where it is certain.
-  const certain = analyse(sample).find(({ name, confidence }) => confidence === 100 && name !== 'ASCII');
-  return certain && iconv.encodingExists(certain.name) ? certain.name : 'windows-1252';
+/**
+ * Text in another code page, or UTF-8 with a stray byte, looks like this in Windows-1252: a run of accented letters such
+ * as ÑÁÅÐ for СБЕР, a pair such as Ã© for é, or a byte that has no character.
+ */
+const GARBLED = /\B[À-ÿ]{3}|[À-ÿ]{4}|ƒ.ƒ|[ÂÃÐ][\u00a0-¿\u2013-\u20ac]|â€|ï»¿|\uFFFD/;
+
+function checkNotGarbled(text: string): void {
+  const garbled = GARBLED.exec(text);
+  if (!garbled) return;
+  const line = text.slice(0, garbled.index).split('\n').length;
+  throw badFile(
+    `Line ${line} has ${JSON.stringify(garbled[0])}, so the file is in an unknown encoding, or mixes two. Save it as UTF-8.`,
+  );
 }
 
 function decoded(bytes: Buffer): string {
-  const encoding = encodingOf(bytes);
+  // UTF-16 without a byte order mark is half zeros, for which the library names no encoding.
+  const encoding = chardet.detect(bytes, { includeEncodings: ENCODINGS, maxBytes: LARGEST_FILE }).encoding ?? 'utf-16';
   const text = iconv.decode(bytes, encoding);
-  // A file with zeros in its text is refused later, as not being text at all.
-  if (encoding === 'utf-8' || text.includes('\0')) return text;
-  if (encoding === 'utf-16') {
-    if (bytes.length % 2 === 0) return text;
-    throw badFile('The file is UTF-16 that ends in mid-character. It may have been cut short.');
-  }
-  if (bytes.toString('hex', 0, 3) === 'efbbbf') throw badFile('The file is marked as UTF-8 but is not. Save it again.');
-  if (text.includes('\uFFFD')) throw badFile('The file is in an unknown encoding, or mixes two. Save it as UTF-8.');
+  if (/1252/.test(encoding)) checkNotGarbled(text);
+  if (/16/.test(encoding) && bytes.length % 2 === 1)
+    throw badFile('The file is not text, or is UTF-16 that ends in mid-character. It may have been cut short.');
   return text;
 }
 
@@ -45,7 +46,8 @@ export function textOf(content: string | Buffer): string {
   const whole = typeof content === 'string' ? content : decoded(content);
   // Excel starts a file with a byte order mark, and old DOS programs end one with Ctrl-Z.
   const text = whole.replace(/^\uFEFF/, '').replace(/\cZ\s*$/, '');
-  if (text.includes('\0')) throw badFile('The file is not text. Give a CSV, TSV or .xlsx file.');
+  if (text.includes('\0') || (text !== '' && !/[\s\w]/.test(text)))
+    throw badFile('The file is not text. Give a CSV, TSV or .xlsx file.');
   if (/^\s*<(!doctype|html|\?xml)/i.test(text))
     throw badFile('The file is a web page or XML, not a table. The download may have failed.');
   return text;

@@ -31,13 +31,22 @@ function withPathsInFile(error: RiskError): RiskError {
   return refusalOfRows(problems, error.moreProblems, error.argument);
 }
 
+/** Whatever is wrong with some lines, the rest of the file can be loaded without them. */
+function withAdviceToSkip(error: RiskError): RiskError {
+  const lines = [...new Set(error.problems.flatMap(({ path }) => path.slice(1, 2)))];
+  const hasOwnAdvice = error.argument === 'decimalMark' || error.argument === 'dateOrder';
+  if (lines.length === 0 || error.moreProblems > 0 || hasOwnAdvice) return error;
+  const those = lines.length > 1 ? 'those lines' : 'that line';
+  return error.with({ message: `${error.message} To go without ${those}, give skipLines: ${lines.join(',')}.` });
+}
+
 /** Refuses a file that is too large before any work on it, and puts its name before any refusal. */
-export async function aboutFile<T>(upload: Upload, work: () => Promise<T>): Promise<T> {
+export async function aboutFile<T>(upload: Upload, work: () => T | Promise<T>): Promise<T> {
   try {
     checkFileSize(upload.bytes?.length ?? upload.text?.length ?? BYTES_A_CHARACTER * (upload.base64?.length ?? 0));
     return await work();
   } catch (error) {
-    throw error instanceof RiskError ? withPathsInFile(error).about(upload.name) : error;
+    throw error instanceof RiskError ? withAdviceToSkip(withPathsInFile(error)).about(upload.name) : error;
   }
 }
 

@@ -1,5 +1,6 @@
 import { dayOf, daysInMonth, type Day } from '../../engine/market/time/days';
 import { plain, type Cell } from '../tables/table';
+import { looksNumeric } from './number-spellings';
 
 /** A date is held here as it was written, so its year may have two digits. */
 export interface WrittenDate {
@@ -70,8 +71,8 @@ const SPELLINGS: [RegExp, (parts: string[]) => WrittenDate][] = [
   [/^(\d{4})[-/ ](\p{L}{3,10})[-/ ](\d\d?)$/u, ([year, month, day]) => dateOf(year, monthNamed(month), day)],
   // This reads 2024-03, 2024M03 and 202403.
   [/^((?:18|19|20|21)\d\d)[-/M]?(0[1-9]|1[0-2])$/i, ([year, month]) => monthEnd(year, Number(month))],
-  // This reads Mar 2024.
-  [/^(\p{L}{3,10})\.?[- ](\d{4})$/u, ([month, year]) => monthEnd(year, monthNamed(month))],
+  // This reads Mar 2024, and Mar-24 as Excel shows a month.
+  [/^(\p{L}{3,10})\.?(?:[- ](\d{4})|(?:-| ')(\d\d))$/u, ([month, year]) => monthEnd(year, monthNamed(month))],
 ];
 
 /** Returns the parts of a date, without its weekday or time, or null if the cell is not spelt like one. */
@@ -89,7 +90,7 @@ export function writtenDate(cell: Cell | undefined): WrittenDate | null {
 }
 
 /** A spreadsheet stores a date as a serial number, which counts the days since this one. */
-const SERIAL_ZERO = dayOf(1899, 12, 30);
+export const SERIAL_ZERO = dayOf(1899, 12, 30);
 
 /** Returns the day of a serial number from 10000 to 79999, which covers 1927 to 2118, or else null. */
 export function serialDay(cell: Cell | undefined): Day | null {
@@ -98,4 +99,6 @@ export function serialDay(cell: Cell | undefined): Day | null {
 }
 
 export const looksLikeDate = (cell: Cell | undefined): boolean => writtenDate(cell) !== null;
+/** A price or a volume can look like 20240315, but never like the other spellings of a date. */
+export const isSurelyDate = (cell: Cell | undefined): boolean => looksLikeDate(cell) && !looksNumeric(cell);
 export const looksLikeSerial = (cell: Cell | undefined): boolean => serialDay(cell) !== null;

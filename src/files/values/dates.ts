@@ -63,11 +63,22 @@ const totalSteps = (days: readonly Day[]): number =>
 /** 23/01/03, 23/01/04 and 23/01/05 would pass for a day in each of three years. Read year first, they lie far closer. */
 function checkYearIsLast(all: readonly DateCell[], days: readonly Day[]): void {
   const yearFirst = all.flatMap(({ date }) => {
-    if (!date || date.year >= 100) return [];
+    if (!date || date.year >= 100 || date.form === 'month') return [];
     return dayOfDate({ ...date, year: date.day, day: date.year }, 'DAY_FIRST', 'history') ?? [];
   });
   if (yearFirst.length === all.length && 5 * totalSteps(yearFirst) < totalSteps(days))
     throw badFile(`${cite(all[0])} may start with its year. Write the years with four digits.`);
+}
+
+/** Jan-24 and Jan-25 would pass for a month in each of two years, though they are as likely two days. */
+function checkMonthsAreNotDays(all: readonly DateCell[]): void {
+  const mayBeDay = (date: WrittenDate | null | undefined): date is WrittenDate =>
+    date?.form === 'month' && date.year <= 31;
+  const doubtful = all.find(({ date }, i) => {
+    const next = all[i + 1]?.date;
+    return mayBeDay(date) && mayBeDay(next) && date.month === next.month;
+  });
+  if (doubtful) throw badFile(`${cite(doubtful)} may be a day without its year. Write the years with four digits.`);
 }
 
 /** A spreadsheet set to the other order converts the days up to 12, wrongly, and leaves the rest as text. */
@@ -136,6 +147,7 @@ export function dateReader(
         ({ line }) => line,
       );
     const days = all.map(({ cell, line }) => read(cell, line));
+    checkMonthsAreNotDays(all);
     checkYearIsLast(all, days);
     checkOneForm(all, days);
   }

@@ -1,10 +1,10 @@
 // A number in a file may come with a currency, a percent sign, brackets, and marks between its thousands.
-import { isCurrency, PENCE } from '../../engine/market/currencies';
+import { hundredthsNamed, isCurrency, isHundredths, PENCE } from '../../engine/market/currencies';
 import type { Cell } from '../tables/table';
 
 export type DecimalMark = 'POINT' | 'COMMA';
 
-const MISSING = /^(|\.|-+|–|—|#?n[/.]?a\.?|#nv|<na>|\\n|#n\/a n\/a|nan|null|none|nd|n\.d\.)$/i;
+const MISSING = /^(|\.|-+|–|—|#?n[/.]?a\.?|#nv|<na>|\\n|#n\/a (n\/a|field not applicable)|nan|null|none|nd|n\.d\.)$/i;
 
 export function isMissing(cell: Cell | undefined): boolean {
   return cell === undefined || (typeof cell === 'string' && MISSING.test(cell));
@@ -15,10 +15,9 @@ const CURRENCY_OF_SIGN: Record<string, string> = {
   '£': 'GBP',
   '₹': 'INR',
   p: PENCE,
-  GBp: PENCE,
   US$: 'USD',
 };
-const UNIT = String.raw`[A-Z]{0,2}\$|[€£¥₹]|GBp|[A-Z]{3}`;
+const UNIT = String.raw`[A-Z]{0,2}\$|[€£¥₹]|[A-Z]{2}[A-Za-z]`;
 /** A unit may stand before or after the digits, and a minus or a bracket on either side of that unit. */
 const WRITTEN_NUMBER = new RegExp(
   String.raw`^(?<lead>[-+(]?)\s*(?<before>${UNIT})?\s*(?<inner>[-+(]?)` +
@@ -53,8 +52,8 @@ export function writtenNumber(text: string): WrittenNumber | null {
   // A number may have a unit on both sides only if the two can agree, as in $12 CAD or €12 EUR.
   if (before && after && !isPercent && !before.endsWith('$') && CURRENCY_OF_SIGN[before] !== after) return null;
   const writtenUnit = isPercent ? before : (after ?? before);
-  const unit = writtenUnit && (CURRENCY_OF_SIGN[writtenUnit] ?? writtenUnit);
-  if (unit && /^[A-Z]{3}$/.test(unit) && !isCurrency(unit) && unit !== PENCE) return null;
+  const unit = writtenUnit && (CURRENCY_OF_SIGN[writtenUnit] ?? hundredthsNamed(writtenUnit) ?? writtenUnit);
+  if (unit && /^[a-z]{3}$/i.test(unit) && !isCurrency(unit) && !isHundredths(unit)) return null;
   return { digits, exponent: Number(exponent.slice(1)), isNegative: sign === '-' || sign === '()', isPercent, unit };
 }
 
@@ -83,4 +82,12 @@ export function looksNumeric(cell: Cell | undefined): boolean {
 
 export function isNumberWith(mark: DecimalMark, cell: Cell | undefined): boolean {
   return typeof cell === 'number' || marksFor(cell).includes(mark);
+}
+
+/** Returns a cell's number by the first decimal mark that fits, or NaN. It serves to recognise a column, not to read it. */
+export function roughNumber(cell: Cell | undefined): number {
+  if (typeof cell === 'number') return cell;
+  const number = writtenNumber(cell ?? '');
+  const digits = number && (standardDigits(number, 'POINT') ?? standardDigits(number, 'COMMA'));
+  return number && digits ? Number(`${number.isNegative ? '-' : ''}${digits}e${number.exponent}`) : NaN;
 }

@@ -1,9 +1,9 @@
 import type { Maybe } from '../../engine/checks';
 import { badInput, type RiskError } from '../../engine/errors';
-import { PENCE, poundsForPence } from '../../engine/market/currencies';
+import { hundredthsNamed, isHundredths, wholeCurrency } from '../../engine/market/currencies';
 import { warning, type Warning } from '../../engine/warnings';
 import { badFile } from '../problems';
-import type { Cell, Row, Table } from '../tables/table';
+import { UNCALCULATED, type Cell, type Row, type Table } from '../tables/table';
 import {
   DecimalMark,
   isMissing,
@@ -72,7 +72,8 @@ export class NumberReader {
   /** These are the currencies, or signs such as $, that stood beside the numbers. */
   readonly units = new Set<string>();
   hasPercentSigns = false;
-  hasPenceSigns = false;
+  /** This is the unit, such as GBX, of any number that was marked as hundredths of its currency. */
+  hundredths?: string;
   /** A bare number has neither a percent sign nor a currency beside it. */
   hasBareNumbers = false;
 
@@ -97,9 +98,9 @@ export class NumberReader {
     if (digits === null) throw this.notANumber(cell, line, looksNumeric(cell));
     const value = Number(`${digits}e${number.exponent + this.shiftFor(number)}`);
     if (!Number.isFinite(value)) throw this.notANumber(cell, line, false);
-    if (number.unit) this.units.add(poundsForPence(number.unit));
+    if (number.unit) this.units.add(wholeCurrency(number.unit));
     this.hasPercentSigns ||= number.isPercent;
-    this.hasPenceSigns ||= number.unit === PENCE;
+    this.hundredths ??= hundredthsNamed(number.unit);
     this.hasBareNumbers ||= !number.isPercent && !number.unit && value !== 0;
     // Subtracting from zero keeps (0) from becoming −0.
     return number.isNegative ? 0 - value : value;
@@ -107,11 +108,15 @@ export class NumberReader {
 
   /** A number's own sign overrules the unit of its column. */
   private shiftFor({ isPercent, unit }: WrittenNumber): number {
-    if (isPercent || unit === PENCE) return -2;
+    if (isPercent || isHundredths(unit)) return -2;
     return unit ? 0 : this.shift;
   }
 
   private notANumber(cell: string, line: number, fitsOtherMark: boolean): RiskError {
+    if (cell === UNCALCULATED)
+      return badFile(
+        `Line ${line}: the formula under ${this.heading} was never calculated. Open the workbook in a spreadsheet program, recalculate it and save it.`,
+      );
     const refusal = `Line ${line}: ${JSON.stringify(cell.slice(0, 60))} under ${this.heading} is not a number`;
     if (!fitsOtherMark) return badFile(`${refusal}.`);
     return badInput(`${refusal} with the decimal ${this.mark.toLowerCase()} of the rest of the file.`, 'decimalMark');

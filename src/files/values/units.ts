@@ -1,9 +1,9 @@
-import { isCurrency, PENCE } from '../../engine/market/currencies';
-import { plain, type Row } from '../tables/table';
+import { hundredthsNamed, isCurrency, isHundredths, PENCE } from '../../engine/market/currencies';
+import { plain, words, type Row } from '../tables/table';
 
 /** A heading or a cell can say this much about the unit of some numbers. */
 export interface Unit {
-  /** This is an ISO code, or GBX for pence. */
+  /** This is an ISO code, or a unit of hundredths such as GBX for pence. */
   readonly currency?: string;
   readonly percent?: boolean;
   /** The numbers are hundredths of a percent. */
@@ -19,17 +19,19 @@ const CURRENCY_OF_NAME = new Map([
 ]);
 
 export function unitNamed(text: string): Unit | undefined {
-  if (/^(%|per ?cent|pct|prozent)( p\.? ?a\.?)?$/i.test(text)) return { percent: true };
+  if (/^(%|per ?cent|pct|prozent)( p\.? ?a\.?| per (annum|year))?$/i.test(text)) return { percent: true };
   if (/^(bps?|basis points)$/i.test(text)) return { percent: true, inBasisPoints: true };
-  const currency = text === 'GBp' ? PENCE : (CURRENCY_OF_NAME.get(text.toUpperCase()) ?? text.toUpperCase());
-  return isCurrency(currency) || currency === PENCE ? { currency } : undefined;
+  const currency = hundredthsNamed(text) ?? CURRENCY_OF_NAME.get(text.toUpperCase()) ?? text.toUpperCase();
+  return isCurrency(currency) || isHundredths(currency)
+    ? { currency: hundredthsNamed(currency) ?? currency }
+    : undefined;
 }
 
-const BRACKETED = /^(.*?\S) ?[([] ?(?:in )?([^()[\]]+?) ?[)\]]$/i;
-const TRAILING = /^(.*?\S)(?: in)?(?: ?([%€£])| (GBX|GBp|pence|bps))$/;
+const BRACKETED = /^(.*?\S) ?[([] ?(?:[ie]n )?([^()[\]]+?) ?[)\]]$/i;
+const TRAILING = /^(.*?\S)(?: [ie]n)?(?: ?([%€£])| (GBX|GBp|USd|ZAc|ILs|pence|bps))$/;
 /** A currency's code is a unit only after a word for a value, because EUR USD is a pair and Gold USD a name. */
 const TRAILING_CODE =
-  /^(.*?(?:close|price|last|nav|kurs|value|amount|wert|betrag|exposure|mv))(?: in)?[ _]([a-z]{3})$/i;
+  /^(.*?(?:close|price|last|nav|kurs|value|amount|wert|betrag|exposure|mv|waarde|valeur|valorisation|montant|cours))(?: [ie]n)?[ _]([a-z]{3})$/i;
 
 const LONGEST_HEADING = 199;
 
@@ -44,10 +46,10 @@ export function splitUnit(heading: string): { name: string; unit: Unit } {
   return { name: heading, unit: {} };
 }
 
-/** Returns the power of ten that takes a number in this unit to a decimal, or to pounds. */
+/** Returns the power of ten that takes a number in this unit to a decimal, or to a whole currency. */
 export function shiftOf({ currency, percent, inBasisPoints }: Unit): number {
   if (inBasisPoints) return -4;
-  return percent || currency === PENCE ? -2 : 0;
+  return percent || isHundredths(currency) ? -2 : 0;
 }
 
 /** Says whether a sign or a code that came with a number can stand for this currency. */
@@ -61,11 +63,20 @@ export function unitFits(unit: string, currency: string): boolean {
   return unit === currency;
 }
 
-export const CURRENCY_HEADINGS = ['currency', 'ccy', 'curr', 'crncy', 'currencycode', 'wahrung', 'devise'];
+export const CURRENCY_HEADINGS = ['currency', 'ccy', 'curr', 'crncy', 'currencycode', 'wahrung', 'devise', 'valuta'];
+
+/** These head the currency that an instrument trades in, where a plain Currency may be that of the account. */
+export const LOCAL_CURRENCY_HEADINGS = [
+  ...words('price quote trading listing local market instrument security').flatMap((word) => [
+    `${word}currency`,
+    `${word}ccy`,
+  ]),
+  ...words('handelswahrung notierungswahrung devisedecotation'),
+];
 
 export const isCurrencyHeading = (heading: string): boolean => CURRENCY_HEADINGS.includes(plain(heading));
 
-const CURRENCY_IN_TITLE = /\b(?:[Ii]n|[Cc]urrency:?|Währung:?) +([Pp]ence|GBp|[A-Z]{3}|[€£])(?![\w/])/g;
+const CURRENCY_IN_TITLE = /\b(?:[Ii]n|[Cc]urrency:?|Währung:?) +([Pp]ence|[A-Z]{2}[A-Za-z]|[€£])(?![\w/])/g;
 
 /** Returns the currency that titles such as "Prices in pence" or "Currency: EUR" name, if they name exactly one. */
 export function currencyInTitles(titles: readonly Row[]): string | undefined {

@@ -2,8 +2,9 @@ import type { FactorDefinition } from '../../engine/market/factor';
 import type { Day } from '../../engine/market/time/days';
 import type { PositionRequest, Tag } from '../../engine/portfolio/positions';
 import type { Warning } from '../../engine/warnings';
+import { ReadColumn } from '../../files/tables/column-roles';
 
-interface SeriesSummary extends Pick<FactorDefinition, 'code' | 'kind' | 'currency'> {
+interface SeriesSummary extends Pick<FactorDefinition, 'code' | 'kind' | 'currency' | 'baseCurrency'> {
   readonly count: number;
   readonly from?: Day;
   readonly to?: Day;
@@ -14,12 +15,15 @@ interface PositionSummary extends Pick<PositionRequest, 'quantity' | 'amount'> {
   readonly key: string;
   readonly instrument: string;
   readonly tags: readonly Tag[];
+  readonly statedValue: number | null;
+  readonly marketValue: number | null;
 }
 
 export interface ImportReport {
   readonly codes: readonly string[];
   readonly count: number;
   readonly warnings: readonly Warning[];
+  readonly columns?: readonly ReadColumn[];
   readonly series?: readonly SeriesSummary[];
   readonly positions?: readonly PositionSummary[];
 }

@@ -1,7 +1,7 @@
 // A worker reads each file, and one transaction stores it.
 import type { RequestContext } from '../../compute/request-context';
-import type { PositionsFileOptions } from '../../files/holdings/positions-file';
-import type { MarketFileOptions } from '../../files/market/market-file';
+import { PositionsFileOptions } from '../../files/holdings/positions-file';
+import type { MarketFileOptions } from '../../files/market/options';
 import { aboutFile, type Upload } from '../../files/tables/upload';
 import type { MergeOptions } from '../../store/market/observations';
 import type { ImportReport } from './import-report';

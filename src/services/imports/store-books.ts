@@ -9,8 +9,7 @@ import { chosenTerms } from '../../engine/pricing/terms';
 import { warnAbout, type Warning } from '../../engine/warnings';
 import type { PnlFile } from '../../files/books/pnl-file';
 import type { FileTrade, TradesFile } from '../../files/books/trades-file';
-import type { FilePosition, PositionsFile } from '../../files/holdings/positions-file';
-import { checkIsNoDerivative, doubtfulCodes, positionsFor } from '../../files/holdings/requests';
+import { checkIsNoDerivative, codesIn, positionsFor } from '../../files/reconciliation/requests';
 import { badFile } from '../../files/problems';
 import { unitFits } from '../../files/values/units';
 import { saveActualPnl } from '../../store/books/actual-pnl';
@@ -23,6 +22,10 @@ import type { Transaction } from '../../store/database/transaction';
 import { loadCatalog } from '../../store/market/catalog';
 import type { ImportReport } from './import-report';
 import { provideDesks, rowsByDesk, targetPortfolio, type PortfolioTarget } from './target-portfolios';
+import { FilePosition } from '../../files/holdings/holdings-table';
+import { PositionsFile } from '../../files/holdings/positions-file';
+import { currenciesIn, reconcile } from '../../files/reconciliation/reconcile';
+import { loadUnitPrices } from './unit-prices';
 
 export interface PositionsTarget extends PortfolioTarget {
   readonly date?: Maybe<Day>;
@@ -62,15 +65,16 @@ export async function storePositionsFile(
   const hierarchy = await transaction.run(loadHierarchy);
   const catalog = await transaction.run(loadCatalog);
   const currencyOf = ({ portfolio }: FilePosition): string => (hierarchy.find(portfolio ?? top.code) ?? top).currency;
-  const { requests, warnings } = positionsFor(
-    file,
-    currencyOf,
-    await transaction.run(directoryFor, catalog, doubtfulCodes(file)),
-  );
-  const byDesk = rowsByDesk(top, requests);
+  const directory = await transaction.run(directoryFor, catalog, codesIn(file));
+  const { requests, warnings } = positionsFor(file, currencyOf, directory);
+  // The bad lines of all the desks are refused together.
+  const instruments = resolvePositions(requests, directory).map(({ terms }) => terms);
+  const currencies = currenciesIn(file, requests, currencyOf);
+  const prices = await loadUnitPrices(transaction, catalog, directory, instruments, currencies, target.date ?? null);
+  const reconciled = reconcile(file, requests, instruments, prices, currencyOf);
+  warnings.unshift(...reconciled.warnings);
+  const byDesk = rowsByDesk(top, reconciled.positions);
   if (requests.some(({ portfolio }) => portfolio !== undefined)) {
-    // The bad lines of all the desks are refused together.
-    resolvePositions(requests, await transaction.run(directoryFor, catalog, requests));
     warnings.push(...(await provideDesks(transaction, top, byDesk)));
     warnings.push(...(await absentDeskWarnings(transaction, top, byDesk, target.date ?? LATEST)));
   }
@@ -79,18 +83,26 @@ export async function storePositionsFile(
     const ownRows = rows.map((row) => ({ ...row, portfolio: undefined }));
     const { keys } = await transaction.run(setPositions, code, ownRows, target.date);
     if (isGiven(target.date)) warnings.push(...(await transaction.run(notTakenInWarnings, code, target.date)));
-    for (const [i, { instrument, terms, quantity, amount, tags }] of rows.entries()) {
-      const key = code === top.code ? keys[i] : `${code}/${keys[i]}`;
+    for (const [i, row] of rows.entries()) {
+      const { quantity, amount, statedValue, marketValue } = row;
       positions.push({
-        key,
-        instrument: instrument ?? chosenTerms(terms ?? {}).kind,
+        key: code === top.code ? keys[i] : `${code}/${keys[i]}`,
+        instrument: row.instrument ?? row.cashCurrency ?? chosenTerms(row.terms ?? {}).kind,
         quantity,
         amount,
-        tags: tags ?? [],
+        tags: row.tags ?? [],
+        statedValue,
+        marketValue,
       });
     }
   }
-  return { codes: positions.map(({ key }) => key), count: positions.length, warnings, positions };
+  return {
+    codes: positions.map(({ key }) => key),
+    count: positions.length,
+    warnings,
+    columns: file.columns,
+    positions,
+  };
 }
 
 function requestOf(trade: FileTrade): TradeRequest {
@@ -106,7 +118,7 @@ function requestOf(trade: FileTrade): TradeRequest {
 
 export async function storeTradesFile(
   transaction: Transaction,
-  { trades, warnings }: TradesFile,
+  { trades, columns, warnings }: TradesFile,
   target: PortfolioTarget,
 ): Promise<ImportReport> {
   const top = await targetPortfolio(transaction, target);
@@ -127,17 +139,17 @@ export async function storeTradesFile(
     );
     allWarnings.push(...(await transaction.run(otherDeskWarnings, top.code, references)));
   }
-  return { codes: trades.map(({ reference }) => reference), count: trades.length, warnings: allWarnings };
+  return { codes: trades.map(({ reference }) => reference), count: trades.length, columns, warnings: allWarnings };
 }
 
 export async function storePnlFile(
   transaction: Transaction,
-  { pnl, units, warnings }: PnlFile,
+  { pnl, units, columns, warnings }: PnlFile,
   target: PortfolioTarget,
 ): Promise<ImportReport> {
   const { code, currency } = await targetPortfolio(transaction, target);
   const foreign = units.find((unit) => !unitFits(unit, currency));
   if (foreign) throw badFile(`The P&L is in ${foreign}, but ${code} is in ${currency}. Convert it.`);
   await transaction.run(saveActualPnl, code, pnl);
-  return { codes: Array.from(pnl.days, formatDay), count: pnl.days.length, warnings };
+  return { codes: Array.from(pnl.days, formatDay), count: pnl.days.length, columns, warnings };
 }

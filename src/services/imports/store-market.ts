@@ -1,13 +1,18 @@
+import { RiskFactor } from '../../domain/risk-factor';
 import { isGiven } from '../../engine/checks';
 import { badInput, conflict } from '../../engine/errors';
+import { Catalog } from '../../engine/market/catalog';
 import type { FactorDefinition } from '../../engine/market/factor';
 import { defineSeries, unitWarnings } from '../../files/market/definitions';
-import type { MarketFile, MarketFileOptions } from '../../files/market/market-file';
+import { MarketFile } from '../../files/market/market-file';
+import { MarketFileOptions } from '../../files/market/options';
+import { StoredSeries, codesToCompare, keptAsStored } from '../../files/market/stored-series';
 import type { Transaction } from '../../store/database/transaction';
 import { loadCatalog } from '../../store/market/catalog';
 import { saveCurve } from '../../store/market/curves';
 import { mergeObservations, type MergeOptions } from '../../store/market/observations';
 import { saveFactors } from '../../store/market/risk-factors';
+import { loadSeries } from '../../store/market/series';
 import type { ImportReport } from './import-report';
 
 /** The file's tenors join those that the curve has already, as a year's download may lack some. */
@@ -33,12 +38,28 @@ async function saveAsCurve(
   await transaction.run(saveCurve, { code, currency, quote, nodes: [...kept, ...added] });
 }
 
+async function storedSeriesOf(
+  transaction: Transaction,
+  catalog: Catalog<RiskFactor>,
+  codes: readonly string[],
+): Promise<Map<string, StoredSeries>> {
+  const factors = [...new Set(codes)].flatMap((code) => catalog.findFactor(code) ?? []);
+  const histories = await transaction.run(
+    loadSeries,
+    factors.map(({ id }) => id),
+  );
+  return new Map(factors.map((factor, i) => [factor.code, { ...histories[i], factor }]));
+}
+
 export async function storeMarketFile(
   transaction: Transaction,
-  file: MarketFile,
+  asRead: MarketFile,
   options: MarketFileOptions & MergeOptions,
 ): Promise<ImportReport> {
   const catalog = await transaction.run(loadCatalog);
+  const stored = await storedSeriesOf(transaction, catalog, asRead.series.flatMap(codesToCompare));
+  const kept = keptAsStored(asRead.series, stored, options);
+  const file = { ...asRead, series: kept.series };
   const definitions = file.series.map((series) => defineSeries(series, options, catalog.findFactor(series.code)));
   const factors = await transaction.run(saveFactors, definitions);
   const additions = factors.map((factor, i) => ({
@@ -52,10 +73,20 @@ export async function storeMarketFile(
   return {
     codes: factors.map(({ code }) => code),
     count,
-    series: factors.map(({ code, kind, currency }, i) => {
+    series: factors.map(({ code, kind, currency, baseCurrency }, i) => {
       const { days, values } = file.series[i];
-      return { code, kind, currency, count: days.length, from: days.at(0), to: days.at(-1), latest: values.at(-1) };
+      return {
+        code,
+        kind,
+        currency,
+        baseCurrency,
+        count: days.length,
+        from: days.at(0),
+        to: days.at(-1),
+        latest: values.at(-1),
+      };
     }),
-    warnings: [...file.warnings, ...unitWarnings(file.series, definitions), ...warnings],
+    columns: file.columns,
+    warnings: [...file.warnings, ...kept.warnings, ...unitWarnings(file.series, definitions), ...warnings],
   };
 }

@@ -1,15 +1,18 @@
-import type { FactorKind } from '../../engine/market/factor';
-import type { CurveQuote } from '../../engine/market/objects/curve-definition';
-import type { Warning } from '../../engine/warnings';
-import { plain, textAt, words, type Row } from '../tables/table';
-import { splitUnit, unitNamed, type Unit } from '../values/units';
-import type { DatedRows } from './dated-rows';
+import type { FactorKind } from '../../../engine/market/factor';
+import type { CurveQuote } from '../../../engine/market/objects/curve-definition';
+import type { Warning } from '../../../engine/warnings';
+import { plain, textAt, words, type Row } from '../../tables/table';
+import { splitUnit, unitNamed, type Unit } from '../../values/units';
+import type { DatedRows } from '../dated-rows';
+import { MarketFileOptions } from '../options';
 
 /** A file can say this much about a series, beyond its values. */
 export interface SeriesFacts extends Unit {
   readonly kind?: FactorKind;
   /** Its heading suggests this kind, but a stored factor's kind overrules it. */
   readonly likelyKind?: FactorKind;
+  /** Its publisher mostly quotes it in this currency, but the options or a stored factor overrule that. */
+  readonly likelyCurrency?: string;
   readonly baseCurrency?: string;
   /** Its past values change with each split or dividend. */
   readonly isAdjusted?: boolean;
@@ -22,11 +25,23 @@ export interface SeriesColumn extends SeriesFacts {
   readonly rows?: readonly Row[];
   /** There is no code where the file holds one series and does not name it. */
   readonly code?: string;
+  /**
+   * A reader that knew nothing of the layout would call the series this, and it may be stored so. Null stands for the
+   * name of the file.
+   */
+  readonly plainCode?: string | null;
   readonly tenor?: string;
+  /** Its values are divided by the factors in this column, which adjust them for splits. */
+  readonly divisorColumn?: number;
 }
 
 export interface Layout {
   readonly columns: readonly SeriesColumn[];
+  readonly codeColumns?: readonly number[];
+  /** These columns state a currency or another unit. */
+  readonly unitColumns?: readonly number[];
+  /** A minus sign only marks a price as a quote and not a trade. */
+  readonly ignoresSigns?: boolean;
   readonly curveQuote?: CurveQuote;
   /** The publisher writes these numbers for a missing value. */
   readonly placeholders?: readonly number[];
@@ -40,6 +55,13 @@ export interface HeadedColumn {
   readonly unit: Unit;
 }
 
+/** Returns the layout of some columns of a table, or undefined if they are not in the one that it recognises. */
+export type LayoutReader = (
+  table: DatedRows,
+  columns: readonly HeadedColumn[],
+  options: MarketFileOptions,
+) => Layout | undefined;
+
 /** Returns the columns that have a heading, except that of the dates. */
 export function headed({ headings, dateColumn, units }: DatedRows): HeadedColumn[] {
   return headings.flatMap((whole, column) => {
@@ -49,9 +71,12 @@ export function headed({ headings, dateColumn, units }: DatedRows): HeadedColumn
   });
 }
 
+/** Returns a heading as the lists of names have it. Alpha Vantage numbers its fields, as in "4. close". */
+export const fieldName = (heading: string): string => plain(heading.replace(/^\d[a-z]?\. /, ''));
+
 /** Returns the first column that has one of the plain names, which are tried in order. */
 export function findHeaded(columns: readonly HeadedColumn[], names: readonly string[]): HeadedColumn | undefined {
-  const known = columns.map(({ heading }) => plain(heading));
+  const known = columns.map(({ heading }) => fieldName(heading));
   return names.flatMap((name) => columns[known.indexOf(name)] ?? []).at(0);
 }
 
@@ -68,6 +93,8 @@ export const CLOSE = [
   ...ADJUSTED_CLOSE,
   ...words('close closelast closeprice closingprice schlusskurs schluss last lastprice pxlast settle nav price'),
   ...words('kurs zuletzt zamkniecie dernier ultimo'),
+  ...words('tradeclose officialclose dayclose pxclose pxsettle settlement settlementprice settleprice lasttrade'),
+  ...words('cloture fermeture cierre chiusura slot slotkoers fechamento stangningskurs letzter'),
 ];
 /** These headings say what a value is, but not which series it belongs to. */
 export const VALUE = [...CLOSE, ...words('value obsvalue level rate yield return wert')];
@@ -79,7 +106,7 @@ const LIKELY_KINDS = new Map<string, FactorKind>([
 
 /** Returns what the heading and the unit of a column of values say. */
 export function factsOf({ heading, unit }: HeadedColumn): SeriesFacts {
-  const name = plain(heading);
+  const name = fieldName(heading);
   return { ...unit, isAdjusted: ADJUSTED_CLOSE.includes(name), likelyKind: LIKELY_KINDS.get(name) };
 }
 

@@ -1,9 +1,9 @@
-import { warnOfPlaces } from '../problems';
-import { textAt, type Row } from '../tables/table';
-import { isMissing, looksNumeric } from '../values/number-spellings';
-import { unitNamed } from '../values/units';
-import { isDateHeading } from './date-column';
-import type { DatedRows } from './dated-rows';
+import { warnOfPlaces } from '../../problems';
+import { textAt, type Row } from '../../tables/table';
+import { isMissing, looksNumeric } from '../../values/number-spellings';
+import { unitNamed } from '../../values/units';
+import { isDateHeading } from '../date-column';
+import type { DatedRows } from '../dated-rows';
 import { headed, type HeadedColumn, type Layout } from './layout';
 
 export const isRemarkHeading = (heading: string): boolean =>

@@ -4,19 +4,22 @@ import { pricerOf } from '../../engine/pricing/instruments/registry';
 import { listed, warnOfFindings, type Warning } from '../../engine/warnings';
 import { badFile, warnOfPlaces } from '../problems';
 import { unitFits } from '../values/units';
-import { refusedPosition, type FilePosition, type PositionsFile } from './positions-file';
-import { lacksSize } from './rows';
+import { lacksSize } from '../holdings/rows';
+import { Maybe, isGiven } from '../../engine/checks';
+import { getOrAdd } from '../../engine/memo';
+import { FilePosition, refusedPosition } from '../holdings/holdings-table';
+import { PositionsFile } from '../holdings/positions-file';
+import { isCashRow, asCash } from './cash-rows';
+import { withFundsFutures } from './futures-rows';
+import { isinCheck, checkIsNoSecurity, currencyOrTickerWarnings } from './identities';
 
-/** Returns the rows whose meaning depends on the stored instruments. */
-export function doubtfulCodes({ positions, unsized }: PositionsFile): PositionRequest[] {
-  return [...positions.filter(({ mayBeTotal, derivativeSign }) => mayBeTotal || derivativeSign), ...unsized];
-}
+/** Returns the rows whose codes are to be looked up. */
+export const codesIn = ({ positions, unsized }: PositionsFile): PositionRequest[] => [...positions, ...unsized];
 
-/** Says what a row's code names: nothing that is known, a currency, a plain price, or any other instrument. */
-function meaningOf(
-  { instrument }: PositionRequest,
-  directory: InstrumentDirectory,
-): 'unknown' | 'currency' | 'price' | 'other' {
+/** A code names nothing that is known, a currency, a plain price, or any other instrument. */
+export type CodeMeaning = 'unknown' | 'currency' | 'price' | 'other';
+
+function meaningOf({ instrument }: PositionRequest, directory: InstrumentDirectory): CodeMeaning {
   const terms = findTerms(instrument ?? '', directory);
   if (!terms) return 'unknown';
   const price = pricerOf(terms).outrightPrice?.(terms);
@@ -47,12 +50,12 @@ function checkUnits({ units, line }: FilePosition, currency: string): void {
   const foreign = units.find((unit) => !unitFits(unit, currency));
   if (foreign)
     throw badFile(
-      `Line ${line} has an amount in ${foreign}, but amounts are in the portfolio's ${currency}. Give a quantity, or convert it.`,
+      `Line ${line} has an amount in ${foreign}, but amounts are in the portfolio's ${currency}. Convert it, or give columns, with a quantity or another amount.`,
     );
 }
 
 /** Returns the currency of the portfolio that a row goes into. */
-type CurrencyOf = (position: FilePosition) => string;
+export type CurrencyOf = (position: FilePosition) => string;
 
 function cite({ line, instrument }: PositionRequest & { line: number }): string {
   return instrument ? `${line} (${instrument.slice(0, 30)})` : String(line);
@@ -82,24 +85,45 @@ export function positionsFor(
   currencyOf: CurrencyOf,
   directory: InstrumentDirectory,
 ): { requests: FilePosition[]; warnings: Warning[] } {
-  const isTotal = (position: FilePosition): boolean =>
-    position.mayBeTotal && meaningOf(position, directory) === 'unknown';
-  const checked = (position: FilePosition): FilePosition => {
+  const meanings = new Map<Maybe<string>, CodeMeaning>();
+  const meaning = (position: FilePosition): CodeMeaning =>
+    getOrAdd(meanings, position.instrument, () => meaningOf(position, directory));
+  const isTotal = (position: FilePosition): boolean => position.mayBeTotal && meaning(position) === 'unknown';
+  const checkIsin = isinCheck();
+  const checked = (row: FilePosition): FilePosition => {
     try {
+      const position = isCashRow(row, meaning(row)) ? asCash(row, currencyOf(row)) : row;
+      if (!position.refusal && !isGiven(position.quantity ?? position.amount)) throw lacksSize(row.key, row.line);
+      if (meaning(position) === 'currency') checkIsNoSecurity(position);
       checkUnits(position, currencyOf(position));
       checkIsNoDerivative(position, directory);
+      checkIsin(position);
       return position;
     } catch (error) {
-      return refusedPosition(position.line, error);
+      return refusedPosition(row.line, error);
     }
   };
-  const held = file.positions.filter((position) => !isTotal(position));
-  const requests = [...held.map(checked), ...unsizedPositions(file, directory)];
+  const held = withFundsFutures(
+    file.positions.filter((position) => !isTotal(position)),
+    meaning,
+  );
+  const requests = [...held.positions.map(checked), ...unsizedPositions(file, directory)];
   if (requests.length === 0) throw badFile('The file has totals, but no positions.');
+  const cash = requests.filter(({ key, cashCurrency }) => cashCurrency && cashCurrency !== key);
   const warnings = [
     ...file.warnings,
     ...warnOfPlaces('SKIPPED', 'Totals were skipped, on lines', file.positions.filter(isTotal).map(cite)),
     ...warnOfPlaces('SKIPPED', 'Rows without a size were skipped, on lines', file.unsized.map(cite)),
+    ...held.warnings,
+    ...warnOfFindings(
+      'ASSUMED_FORMAT',
+      'These were read as cash',
+      cash.map(({ key, cashCurrency }) => ({ subject: key, text: `${key} (${cashCurrency})` })),
+    ),
+    ...currencyOrTickerWarnings(
+      requests.filter((position) => meaning(position) === 'currency'),
+      currencyOf,
+    ),
     ...titleWarnings(file, requests, currencyOf),
   ];
   return { requests, warnings };

@@ -1,11 +1,11 @@
 // Each publisher is recognised by the structure of its files, never by their names.
-import type { Maybe } from '../../engine/checks';
-import { warnOfFindings } from '../../engine/warnings';
-import { badFile } from '../problems';
-import { plain, textAt, type Row } from '../tables/table';
-import type { DatedRows } from './dated-rows';
+import { warnOfFindings } from '../../../engine/warnings';
+import { badFile } from '../../problems';
+import { plain, textAt, type Row } from '../../tables/table';
+import type { DatedRows } from '../dated-rows';
+import { MarketFileOptions } from '../options';
 import { tenorOf, type HeadedColumn, type Layout, type SeriesColumn } from './layout';
-import { quotes, quotesByTicker } from './quotes';
+import { descriptionAbove, UNIT_LABELS } from './stated-facts';
 
 /** The Treasury gives two decimals of a percent, so 0.0418 is from a copy that was converted. */
 function isInDecimals({ rows }: DatedRows, columns: readonly { column: number }[]): boolean {
@@ -16,7 +16,11 @@ function isInDecimals({ rows }: DatedRows, columns: readonly { column: number }[
   return !anyCellMatches(looksLikePercent) && anyCellMatches(hasThirdDecimal);
 }
 
-function usTreasury(table: DatedRows, columns: readonly HeadedColumn[], currency: Maybe<string>): Layout | undefined {
+export function usTreasury(
+  table: DatedRows,
+  columns: readonly HeadedColumn[],
+  { currency }: MarketFileOptions,
+): Layout | undefined {
   const tenors = columns.map(({ heading }) => tenorOf(heading));
   const hasTreasuryHeadings = tenors.every(Boolean) && columns.some(({ heading }) => / (mo|yr)$/i.test(heading));
   if (!hasTreasuryHeadings || (currency ?? 'USD') !== 'USD') return undefined;
@@ -39,7 +43,7 @@ function usTreasury(table: DatedRows, columns: readonly HeadedColumn[], currency
 const FEWEST_ECB_CURRENCIES = 10;
 
 /** The ECB has a column for each currency but the euro, in units for one euro. */
-function ecb(headed: readonly HeadedColumn[]): Layout | undefined {
+export function ecb(_: DatedRows, headed: readonly HeadedColumn[]): Layout | undefined {
   const columns = headed.map(({ column, heading }) => ({ column, currency: heading.toUpperCase() }));
   const has = (code: string): boolean => columns.some(({ currency }) => currency === code);
   if (!has('USD') || !has('JPY') || has('EUR') || !columns.every(({ currency }) => /^[A-Z]{3}$/.test(currency)))
@@ -63,7 +67,7 @@ function ecb(headed: readonly HeadedColumn[]): Layout | undefined {
 }
 
 /** The files of Kenneth French's data library leave the dates unheaded, and are in percent. A tidied copy may be in either unit. */
-function kennethFrench(table: DatedRows, columns: readonly HeadedColumn[]): Layout | undefined {
+export function kennethFrench(table: DatedRows, columns: readonly HeadedColumn[]): Layout | undefined {
   const has = (name: string): boolean => columns.some(({ heading }) => plain(heading) === name);
   // SMB does not count, because it is also a fund's ticker.
   const hasFactors = has('mktrf') || has('hml');
@@ -96,21 +100,19 @@ function statedPair(above: readonly Row[], column: number): { baseCurrency: stri
 }
 
 /** The Bundesbank heads each series with its key, and describes it in the rows between the key and the values. */
-function bundesbank({ above, dateColumn }: DatedRows): Layout | undefined {
+export function bundesbank(table: DatedRows): Layout | undefined {
+  const { above } = table;
   const isKey = (cell: unknown): boolean => /^BB[A-Z\d]{2,4}\.[\w.-]+$/i.test(String(cell));
   const keys = above.find(({ cells }) => cells.some(isKey));
   if (!keys) return undefined;
-  const rowLabelled = (...labels: string[]): Row | undefined =>
-    above.find((row) => labels.includes(plain(textAt(row, dateColumn))));
-  const units = rowLabelled('einheit', 'unit');
-  const multipliers = rowLabelled('dimension', 'unitmultiplier');
   const describe = (code: string, column: number): SeriesColumn => {
-    const multiplier = multipliers ? textAt(multipliers, column) : '';
+    const description = descriptionAbove(table, column);
+    const multiplier = description(['dimension', 'unitmultiplier']);
     if (!/^(|eins|one)$/i.test(multiplier))
       throw badFile(`${code} is in units of ${multiplier}, which is not supported.`);
     const pair = statedPair(above, column);
     if (pair) return { column, code, kind: 'FX_RATE', ...pair };
-    return units && /%|prozent|per ?cent/i.test(textAt(units, column))
+    return /%|prozent|per ?cent/i.test(description(UNIT_LABELS))
       ? { column, code, kind: 'INTEREST_RATE', percent: true }
       : { column, code };
   };
@@ -119,18 +121,4 @@ function bundesbank({ above, dateColumn }: DatedRows): Layout | undefined {
       isKey(cell) && !/_FLAGS$/i.test(String(cell)) ? [describe(String(cell), column)] : [],
     ),
   };
-}
-
-/** Recognises the publishers that head a column with several rows. */
-export function stackedLayout(table: DatedRows): Layout | undefined {
-  return bundesbank(table) ?? quotesByTicker(table);
-}
-
-/** Recognises the publishers that have one row of headings. `currency` is the option of that name. */
-export function publishedLayout(
-  table: DatedRows,
-  columns: readonly HeadedColumn[],
-  currency: Maybe<string>,
-): Layout | undefined {
-  return usTreasury(table, columns, currency) ?? ecb(columns) ?? kennethFrench(table, columns) ?? quotes(columns);
 }

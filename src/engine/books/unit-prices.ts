@@ -1,0 +1,97 @@
+// An import compares a file's own figures with these. One instrument without data must not keep the others from that.
+
+import { unlessRefused } from '../errors';
+import { Market } from '../market/market';
+import { Day } from '../market/time/days';
+import { getOrAdd } from '../memo';
+import { Analysis } from '../portfolio/analysis';
+import { Holdings, AD_HOC } from '../portfolio/holdings';
+import { HeldPosition } from '../portfolio/positions';
+import { Terms, pricerOf } from '../pricing/instruments/registry';
+import { chosenTerms } from '../pricing/terms';
+import { TermsHistory, restated, withTermsOn, inSharesOf, termsOn } from './dated-terms';
+import { Splits } from './splits';
+
+/** This is one unit of an instrument, as holdings of some date count it. */
+export interface PricedUnit {
+  /** The terms are those in force on that date, in its shares. */
+  readonly terms: Terms;
+  /** The first is the instrument's own currency, which `value` and `costAt` are in. */
+  readonly currencies: readonly string[];
+  /** The value is null if the market data does not give one. */
+  readonly value: number | null;
+  /** Returns what the unit costs at a price as the market quotes it, or null if it is not bought at a price. */
+  costAt(price: number): number | null;
+}
+
+/** This values single units on a date or, where there are no prices for that, on the latest ones. */
+export class UnitPrices {
+  private readonly rates = new Map<string, number | null>();
+
+  constructor(
+    private readonly market: Market,
+    private readonly date: Day | null,
+    private readonly splits: Splits = new Splits([]),
+    /** A stored instrument has these terms through time. Any other has the terms that came with the holdings. */
+    private readonly histories: ReadonlyMap<Terms, TermsHistory> = new Map(),
+  ) {}
+
+  /** Returns a unit of each of the instruments. */
+  of(instruments: readonly Terms[]): PricedUnit[] {
+    const { market, date, splits } = this;
+    const day = date ?? market.latestDay ?? 0;
+    const distinct = [...new Set(instruments)];
+    const histories = distinct.map((terms) => this.histories.get(terms) ?? [{ from: date, terms }]);
+    const units = histories.map((history) => {
+      const { terms, amendments, quantityRatio } = restated(history, date, splits);
+      return withTermsOn([{ ...positionIn(terms, quantityRatio), amendments }], day)[0];
+    });
+    const values = this.valuesInOwnCurrencies(units);
+    const priced = new Map(
+      distinct.map((instrument, i): [Terms, PricedUnit] => {
+        const terms = inSharesOf(date, termsOn(histories[i], day), splits);
+        const pricer = pricerOf(terms);
+        const costAt = (price: number): number | null =>
+          pricer.unfunded ? null : unlessRefused(() => pricer.costOfUnit?.(terms, price, day) ?? null);
+        return [instrument, { terms, currencies: pricer.currencies(terms, market), value: values[i], costAt }];
+      }),
+    );
+    return instruments.flatMap((terms) => priced.get(terms) ?? []);
+  }
+
+  /** Returns what one unit of a currency is worth in another, or null if there is no such rate. */
+  rate(from: string, to: string): number | null {
+    if (from === to) return 1;
+    const cash = (): HeldPosition => positionIn(chosenTerms({ cash: { currency: from } }), 1);
+    return getOrAdd(this.rates, from + to, () => this.values([cash()], to, this.date)[0]);
+  }
+
+  private valuesInOwnCurrencies(units: readonly HeldPosition[]): (number | null)[] {
+    const indicesByCurrency = new Map<string, number[]>();
+    for (const [i, { terms }] of units.entries())
+      getOrAdd(indicesByCurrency, pricerOf(terms).currencies(terms, this.market)[0], (): number[] => []).push(i);
+    const values = new Array<number | null>(units.length);
+    for (const [currency, indices] of indicesByCurrency) {
+      const inCurrency = indices.map((i) => units[i]);
+      for (const [k, value] of this.values(inCurrency, currency, this.date).entries()) values[indices[k]] = value;
+    }
+    return values;
+  }
+
+  /** Values the positions together. If that is refused, it halves them until those that lack data stand alone. */
+  private values(positions: readonly HeldPosition[], currency: string, date: Day | null): (number | null)[] {
+    const together = unlessRefused(() => {
+      const holdings = new Holdings(this.market, currency, [{ path: [AD_HOC], currency, positions }]);
+      const lastDay = holdings.factorsOn(-Infinity).lastDay() ?? date ?? 0;
+      return new Analysis(holdings, holdings, Math.min(date ?? lastDay, lastDay)).valuation().marketValues;
+    });
+    if (together) return Array.from(together);
+    if (positions.length === 1) return date === null ? [null] : this.values(positions, currency, null);
+    const half = Math.ceil(positions.length / 2);
+    return [positions.slice(0, half), positions.slice(half)].flatMap((some) => this.values(some, currency, date));
+  }
+}
+
+function positionIn(terms: Terms, quantity: number): HeldPosition {
+  return { id: null, key: terms.kind, instrumentCode: null, terms, quantity, amount: null, tags: [] };
+}

@@ -1,0 +1,103 @@
+// A row can be valued in three ways: by its stated value, by its stated price, and by riskgraph's own prices.
+
+import { PricedUnit, UnitPrices } from '../../engine/books/unit-prices';
+import { pricerOf } from '../../engine/pricing/instruments/registry';
+import { FilePosition } from '../holdings/holdings-table';
+
+export interface PricedRow {
+  readonly position: FilePosition;
+  readonly unit: PricedUnit;
+  readonly portfolioCurrency: string;
+}
+
+/** Each figure is the worth of the whole row in its instrument's currency, or null if that cannot be had. */
+export interface RowFigures {
+  readonly stated: number | null;
+  readonly atStatedPrice: number | null;
+  readonly ours: number | null;
+}
+
+/** Two figures agree if they differ by no more than this share. */
+const TOLERANCE = 0.05;
+/** A file rounds its values, at worst to whole units. */
+const ROUNDING = 0.5;
+
+/** Says whether `figure` misses `reference`. A figure that is lacking misses nothing. */
+export function differs(figure: number | null, reference: number | null): boolean {
+  if (figure === null || reference === null) return false;
+  return Math.abs(figure - reference) > Math.max(TOLERANCE * Math.abs(reference), ROUNDING);
+}
+
+export const times = (figure: number | null, factor: number | null): number | null =>
+  figure === null || factor === null ? null : figure * factor;
+
+/** A reading gives the currency of the figures that state none. */
+type Reading = (row: PricedRow) => string;
+
+const ofInstrument: Reading = ({ position, unit }) => position.stated.localCurrency ?? unit.currencies[0];
+const ofCurrencyColumn: Reading = (row) => row.position.stated.currency ?? ofInstrument(row);
+
+export class FigureCalculator {
+  private readonly valueReading: Reading;
+  private readonly priceReading: Reading;
+
+  /** A column is in one currency for the account, or in each row's own. The reading that fits most rows is taken. */
+  constructor(
+    rows: readonly PricedRow[],
+    private readonly prices: UnitPrices,
+    titleCurrency: string | undefined,
+  ) {
+    const ofAccount: Reading = ({ portfolioCurrency }) => titleCurrency ?? portfolioCurrency;
+    const bestOf = (readings: Reading[], figureOf: (row: PricedRow, reading: Reading) => number | null): Reading => {
+      const misfits = readings.map(
+        (reading) => rows.filter((row) => differs(this.ours(row), figureOf(row, reading))).length,
+      );
+      return readings[misfits.indexOf(Math.min(...misfits))];
+    };
+    this.valueReading = bestOf([ofAccount, ofCurrencyColumn, ofInstrument], (row, reading) =>
+      this.statedValue(row, row.unit.currencies[0], reading),
+    );
+    this.priceReading = bestOf([ofInstrument, ofCurrencyColumn, ofAccount], (row, reading) =>
+      this.atStatedPrice(row, reading),
+    );
+  }
+
+  figuresOf(row: PricedRow): RowFigures {
+    return {
+      stated: this.statedValue(row, row.unit.currencies[0]),
+      atStatedPrice: this.atStatedPrice(row, this.priceReading),
+      ours: this.ours(row),
+    };
+  }
+
+  /** Returns the row's stated value in a currency. A short position's is negative, though files often leave that out. */
+  statedValue(row: PricedRow, currency: string, reading: Reading = this.valueReading): number | null {
+    const { position, unit, portfolioCurrency } = row;
+    const { amount, quantity = 0, stated } = position;
+    if (amount !== undefined) return times(amount, this.prices.rate(portfolioCurrency, currency));
+    if (!stated.value) return null;
+    const isShort = quantity < 0 && !pricerOf(unit.terms).unfunded;
+    const signed = isShort ? -Math.abs(stated.value.amount) : stated.value.amount;
+    return times(signed, this.prices.rate(stated.value.currency ?? reading(row), currency));
+  }
+
+  /** A row with an amount has the quantity that this comes to at riskgraph's price. */
+  private quantityOf({ position, unit, portfolioCurrency }: PricedRow): number | null {
+    if (position.amount === undefined) return position.quantity ?? null;
+    const inOwnCurrency = times(position.amount, this.prices.rate(portfolioCurrency, unit.currencies[0]));
+    return unit.value ? times(inOwnCurrency, 1 / unit.value) : null;
+  }
+
+  private ours(row: PricedRow): number | null {
+    return times(this.quantityOf(row), row.unit.value);
+  }
+
+  private atStatedPrice(row: PricedRow, reading: Reading): number | null {
+    const { position, unit } = row;
+    const { price } = position.stated;
+    const converted = price
+      ? times(price.amount, this.prices.rate(price.currency ?? reading(row), unit.currencies[0]))
+      : null;
+    return converted === null ? null : times(this.quantityOf(row), unit.costAt(converted));
+  }
+}
