@@ -20,6 +20,7 @@ const LONG_START = '2024-03-15,AAA,1.5\n'.repeat(20_000);
 const filesNaming = (name: string) => [
   `Symbol,Quantity\n${name},10\n`,
   `Quantity,Symbol\n10,${name}`,
+  `BMW pension fund\nSymbol,Quantity\n${name},10\n`,
   `Date;${name}\r\n15.03.2024;1,5\r\n`,
   `Holdings of the fund at the end of the month\nSymbol\tShares\n${name}\t5\n`,
   `Date,Code,Value\n${LONG_START}2024-03-15,${name},1\n`,
@@ -58,4 +59,8 @@ test.each([
   ['is not text', Buffer.from('Symbol,Quantity\nA,1\0\n')],
 ])('a file that %s is refused', (message, bytes) => {
   expect(() => textOf(bytes)).toThrow(message);
+});
+
+test('a short file may end with Ctrl-Z', () => {
+  expect(textOf(Buffer.from('Symbol,Quantity\nA,1\n\x1a'))).toBe('Symbol,Quantity\nA,1\n');
 });

@@ -29,6 +29,10 @@ test.each([
       `${DAY},7,1.5,8,2.5`,
     ],
   ],
+  [
+    'LSEG, with its dates last and a note',
+    ['AAA,BBB,Note,', 'Trade Close,Trade Close,x,Timestamp', `1.5,2.5,x,${DAY}`],
+  ],
   ['LSEG', [',AAA,BBB', 'Timestamp,Trade Close,Trade Close', `${DAY},1.5,2.5`]],
   ['quantmod', ['"Index" "AAA.Close" "AAA.Adjusted" "BBB.Close" "BBB.Adjusted"', `${DAY} 9 1.5 9 2.5`]],
   ['quantmod, adjusted alone', ['"","AAA.Adjusted","BBB.Adjusted"', `"${DAY}",1.5,2.5`]],

@@ -4,7 +4,9 @@ import { badFile } from '../problems';
 import { LARGEST_FILE } from './upload';
 
 /** A table has too few words to tell one old code page from another, so Windows-1252 is the only one on offer. */
-const ENCODINGS = ['utf-8', 'utf-16', 'windows-1252'];
+const ENCODINGS = ['utf-8', 'windows-1252'];
+/** Without this before it, the library takes a file that starts with BMW for a bitmap, and a short one with a Ctrl-Z for a program. */
+const LEAD = Buffer.alloc(100, ' ');
 
 /**
  * Text in another code page, or UTF-8 with a stray byte, looks like this in Windows-1252: a run of accented letters such
@@ -22,11 +24,12 @@ function checkNotGarbled(text: string): void {
 }
 
 function decoded(bytes: Buffer): string {
-  // UTF-16 without a byte order mark is half zeros, for which the library names no encoding.
-  const encoding = chardet.detect(bytes, { includeEncodings: ENCODINGS, maxBytes: LARGEST_FILE }).encoding ?? 'utf-16';
+  const options = { includeEncodings: ENCODINGS, maxBytes: LARGEST_FILE };
+  // UTF-16 is half zeros, for which the library names no encoding.
+  const encoding = chardet.detect(Buffer.concat([LEAD, bytes]), options).encoding ?? 'utf-16';
   const text = iconv.decode(bytes, encoding);
-  if (/1252/.test(encoding)) checkNotGarbled(text);
-  if (/16/.test(encoding) && bytes.length % 2 === 1)
+  if (encoding === 'Windows-1252') checkNotGarbled(text);
+  if (encoding === 'utf-16' && bytes.length % 2 === 1)
     throw badFile('The file is not text, or is UTF-16 that ends in mid-character. It may have been cut short.');
   return text;
 }

@@ -52,7 +52,7 @@ const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+/i;
 const SPELLINGS: [RegExp, (parts: string[]) => WrittenDate][] = [
   // This reads 2024-03-15, 2024/3/15, 2024年3月15日 and 20240315.
   [
-    /^(\d{4})[-/.年] ?(\d\d?)[-/.月] ?(\d\d?)[.日]?$|^((?:18|19|20|21)\d\d)(\d\d)(\d\d)$/,
+    /^(\d{4})[-/.年] ?(\d\d?)[-/.月] ?(\d\d?)[.日]?$|^((?:18|19|20|21)\d\d)(\d\d)(\d\d)(?:\.0)?$/,
     ([year, month, day]) => dateOf(year, Number(month), day),
   ],
   // This reads 15/03/2024, 3/15/24 and 15.03.2024.

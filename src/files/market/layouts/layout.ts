@@ -80,6 +80,9 @@ export function findHeaded(columns: readonly HeadedColumn[], names: readonly str
   return names.flatMap((name) => columns[known.indexOf(name)] ?? []).at(0);
 }
 
+export const isRepeated = (column: HeadedColumn, columns: readonly HeadedColumn[]): boolean =>
+  columns.filter(({ heading }) => fieldName(heading) === fieldName(column.heading)).length > 1;
+
 export const ADJUSTED_CLOSE = [
   ...words('close closeprice closingprice price last').flatMap((word) => [
     `adj${word}`,

@@ -10,6 +10,7 @@ import type { DatedRows } from '../dated-rows';
 import {
   factsOf,
   findHeaded,
+  isRepeated,
   LayoutReader,
   tenorOf,
   VALUE,
@@ -104,6 +105,7 @@ export function longLayoutWith(table: DatedRows, all: readonly HeadedColumn[], g
   const headedAsValue = findHeaded(given.value ? [given.value] : remaining, VALUE);
   const valueColumn = given.value ?? (remaining.length === 1 ? remaining[0] : headedAsValue);
   if (!valueColumn || (!codeColumn && unitColumns.length === 0)) return undefined;
+  if (!given.value && isRepeated(valueColumn, remaining)) return undefined;
   // A wide table may have a ticker such as ID, whose column holds prices and not codes.
   if (codeColumn && !given.code && !headedAsValue && !isText(rows, codeColumn)) return undefined;
 

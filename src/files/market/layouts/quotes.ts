@@ -12,6 +12,7 @@ import {
   factsOf,
   fieldName,
   findHeaded,
+  isRepeated,
   LayoutReader,
   SeriesColumn,
   VALUE,
@@ -37,6 +38,14 @@ export interface TickerColumn extends HeadedColumn {
   readonly ticker: string;
 }
 
+function checkIsOnlyOne(close: HeadedColumn, columns: readonly HeadedColumn[]): void {
+  if (!isRepeated(close, columns)) return;
+  throw badInput(
+    `Several columns are headed ${close.heading}. Head each with the code of its series, or give the line of the codes as headerLine.`,
+    'headerLine',
+  );
+}
+
 /** Returns the close of each ticker. */
 export function closesOf(columns: readonly TickerColumn[]): SeriesColumn[] {
   const byTicker = new Map<string, TickerColumn[]>();
@@ -44,6 +53,7 @@ export function closesOf(columns: readonly TickerColumn[]): SeriesColumn[] {
   return [...byTicker].map(([code, own]) => {
     const close = findHeaded(own, VALUE);
     if (!close) throw badInput(`The file has no Close for ${code}. Give columns, with the values to read.`, 'columns');
+    checkIsOnlyOne(close, own);
     return { column: close.column, code, ...factsOf(close) };
   });
 }
@@ -57,17 +67,14 @@ export const quotes: LayoutReader = (_, columns) => {
   // NAV, LOW and OPEN are tickers too, so without a Close most headings must be fields.
   if (!name.includes('close') && 2 * columns.filter(({ heading }) => isField(heading)).length <= columns.length)
     return undefined;
-  if (columns.filter(({ heading }) => fieldName(heading) === name).length > 1)
-    throw badInput(
-      `Several columns are headed ${close.heading}. Head each with the code of its series, or give the line of the codes as headerLine.`,
-      'headerLine',
-    );
+  checkIsOnlyOne(close, columns);
   return { columns: [{ column: close.column, plainCode: close.heading, ...factsOf(close) }] };
 };
 
 /** Splits a heading such as AAPL.Adjusted or Close_AAPL. The longest field wins, so that Adj Close stays whole. */
 function splitField(column: HeadedColumn): TickerColumn | undefined {
   const { heading } = column;
+  if (isField(heading)) return undefined;
   const splits = [...heading.matchAll(/[._ :/]+(?:- )?/g)].map(({ index, 0: joint }) => [
     heading.slice(0, index),
     heading.slice(index + joint.length),

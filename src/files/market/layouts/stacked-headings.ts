@@ -1,7 +1,8 @@
 // yfinance and the terminals head each column several times: with a ticker and with a field, in either order.
 
 import { isGiven } from '../../../engine/checks';
-import { words, Row, plain, textAt } from '../../tables/table';
+import { words, Row, plain, textAt, Cell } from '../../tables/table';
+import { isMissing, looksNumeric } from '../../values/number-spellings';
 import { splitUnit, unitNamed } from '../../values/units';
 import { LayoutReader, VALUE, fieldName } from './layout';
 import { isField, closesOf } from './quotes';
@@ -14,11 +15,14 @@ const TICKER_LABELS = [...YFINANCE_LABELS, ...words('symbol security ric instrum
 /** This matches a code as Bloomberg or LSEG writes it, which no title does. */
 const TERMINAL_CODE = / (Equity|Index|Curncy|Comdty|Govt|Corp)$|^[A-Z\d]*[.=][A-Z\d]*$/;
 
-export const stackedHeadings: LayoutReader = ({ above, dateColumn, units }, _, { headerLine }) => {
+export const stackedHeadings: LayoutReader = ({ above, dateColumn, units, rows }, _, { headerLine }) => {
   if (isGiven(headerLine) && above.at(-1)?.line !== headerLine) return undefined;
+  const isText = (cell: Cell | undefined): boolean => !isMissing(cell) && !looksNumeric(cell);
+  const holdsValues = (column: number): boolean =>
+    column !== dateColumn && !rows.every(({ cells }) => isText(cells[column]));
   // A dash, as in a row of units, is no ticker.
   const headingsOf = ({ cells }: Row): string[] =>
-    cells.map((cell, column) => (column > dateColumn && plain(String(cell)) ? String(cell) : ''));
+    cells.map((cell, column) => (plain(String(cell)) && holdsValues(column) ? String(cell) : ''));
   const filledIn = (row: Row): string[] => headingsOf(row).filter(Boolean);
   const labelOf = (row: Row): string => plain(textAt(row, dateColumn));
   const isValueOrField = (heading: string): boolean => isField(heading) || VALUE.includes(fieldName(heading));
