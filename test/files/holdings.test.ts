@@ -160,6 +160,7 @@ test.each([
   ['Libellé;Code ISIN;Quantité;Cours;Valorisation en EUR', 'Alder;A;1 200;10,5;12 600,00', ''],
   ['Valeur;Qté;Cours;Montant', 'A;1200;10,5;12600', ''],
   ['Product,Symbool/ISIN,Aantal,Lokale waarde,,Waarde in EUR', 'Alder,A,1200,USD,"11,50","10,50"', ''],
+  ['Product,Symbol/ISIN,Amount,Closing,Local value,,Value in EUR', 'Alder,A,1200,"1,5",USD,"1800,00","1600,00"', ''],
   ['Financial Instrument,Position,Market Value', 'A,1200,10.50', ''],
 ])('the export headed %s', async (...rows) => {
   expect(await sizes(...rows)).toEqual([['A', 1200, undefined]]);
@@ -189,6 +190,7 @@ test('amounts below a title in another currency get a warning', async () => {
 test.each([
   ['Action,Ticker,No. of shares', 'Market buy,A,10', 'Market sell,A,10'],
   ['Trade Date,Symbol,Side,Quantity', '2024-03-15,A,Buy,10', '2024-03-15,A,Sell,4'],
+  ['Trade Date,Symbol,Buy/Sell,Quantity', '2024-03-15,A,B,10', '2024-03-15,A,S,4'],
   ['Datum;Typ;ISIN;Stück', '15.03.2024;Kauf;A;10', ''],
   ['Date,Product,ISIN,Quantity,Order ID', '15-03-2024,Alder,A,-10,x1', ''],
 ])('the trades under %s are refused as holdings', async (...rows) => {
@@ -197,6 +199,7 @@ test.each([
 
 test.each([
   ['Symbol,Quantity,Side', 'A,10,Buy', 'B,5,Buy'],
+  ['Symbol,Trade Date,Side,Quantity,Market Value', 'A,2024-01-02,Buy,10,100', 'B,2024-03-15,Sell,5,-50'],
   ['Date,Symbol,Quantity,Action', '2024-03-15,A,10,Buy', '2024-03-15,B,5,Hold'],
   ['Date,Symbol,Quantity,Name', '2024-03-15,A,10,Buy Now Inc', '2024-03-15,B,5,Best Buy'],
 ])('%s are holdings all the same', async (...rows) => {
@@ -219,4 +222,23 @@ test('a repeated heading matters only if its column is read', async () => {
   const twice = lines('Symbol,Qty,Qty', 'A,1,2');
   expect(await refusalOf(holdings(twice))).toContain('#2 or #3');
   expect((await holdings(twice, { columns: { quantity: '#3' } })).positions).toMatchObject([{ quantity: 2 }]);
+});
+
+test.each([
+  'Short Stock Positions',
+  'Securities Sold Short (10.2%)',
+  'Short positions (2)',
+  'Securities sold, not yet purchased',
+])('the rows below %s are short', async (title) => {
+  expect((await sizes('Symbol,Quantity', 'A,10', title, 'B,5'))[1]).toEqual(['B', -5, undefined]);
+});
+
+test('another title with the word short is refused among the positions, and passes above them', async () => {
+  expect(await refusalOf(sizes('Symbol,Quantity', 'A,10', 'Our short ideas', 'B,5'))).toContain(
+    'Line 4 is below a title',
+  );
+  expect(await sizes('Short Treasury Fund', 'Symbol,Quantity', 'A,10', 'Short-term investments', 'B,5')).toMatchObject([
+    ['A', 10, undefined],
+    ['B', 5, undefined],
+  ]);
 });

@@ -33,6 +33,10 @@ test.each([
     'LSEG, with its dates last and a note',
     ['AAA,BBB,Note,', 'Trade Close,Trade Close,x,Timestamp', `1.5,2.5,x,${DAY}`],
   ],
+  [
+    'LSEG, by the codes of its fields',
+    [',AAA,AAA,BBB,BBB', 'Timestamp,TRDPRC_1,OTHER,TRDPRC_1,OTHER', `${DAY},1.5,7,2.5,8`],
+  ],
   ['LSEG', [',AAA,BBB', 'Timestamp,Trade Close,Trade Close', `${DAY},1.5,2.5`]],
   ['quantmod', ['"Index" "AAA.Close" "AAA.Adjusted" "BBB.Close" "BBB.Adjusted"', `${DAY} 9 1.5 9 2.5`]],
   ['quantmod, adjusted alone', ['"","AAA.Adjusted","BBB.Adjusted"', `"${DAY}",1.5,2.5`]],
@@ -128,6 +132,8 @@ test.each([
   ['JPY=X.csv', 'JPY=X', 'FX_RATE USD JPY 1.5'],
   ['EUR=X.csv', 'EUR=X', 'FX_RATE USD EUR 1.5'],
   ['EUR=.csv', 'EUR=', 'FX_RATE EUR USD 1.5'],
+  ['XAU Curncy.csv', 'XAU Curncy', 'PRICE USD 1.5'],
+  ['Global Yield Portfolio.csv', 'Global Yield Portfolio', 'PRICE USD 1.5'],
   ['CHF Curncy.csv', 'CHF Curncy', 'FX_RATE USD CHF 1.5'],
   ['^TNX.csv', '^TNX', 'INTEREST_RATE USD 0.015'],
   ['10usy_b_d.csv', '10usy_b_d', 'INTEREST_RATE USD 0.015'],
@@ -174,6 +180,26 @@ test.each<[string, string[], Record<string, string>]>([
     ],
     { E: 'FX_RATE EUR USD 1.08', J: 'FX_RATE USD JPY 149', R: 'INTEREST_RATE 0.043' },
   ],
+  [
+    'the Federal Reserve, by its ids',
+    ['Unit:,Currency,Currency', 'Time Period,RXI$US_N.B.EU,RXI_N.B.JA', `${DAY},1.08,149`],
+    { 'RXI$US_N.B.EU': 'FX_RATE EUR USD 1.08', 'RXI_N.B.JA': 'FX_RATE USD JPY 149' },
+  ],
+  [
+    "Japan's Ministry of Finance",
+    ['Interest Rate,,(Unit : %)', 'Date,1Y,2Y', '2020/3/13,-0.051,0.012'],
+    { '1Y': 'INTEREST_RATE -0.00051', '2Y': 'INTEREST_RATE 0.00012' },
+  ],
+  [
+    'Bloomberg, one security',
+    ['Security,USGG10YR Index', 'Period,D', 'Pricing Source,BGN', 'Start Date,', 'Date,PX_LAST', `${DAY},4.3`],
+    { file: 'INTEREST_RATE 0.043' },
+  ],
+  [
+    'Datastream',
+    ['Name,APPLE,VODAFONE', 'Code,@AAPL(P),VOD(P)', 'CURRENCY,U$,£', '15/03/2024,170,0.7'],
+    { '@AAPL(P)': 'PRICE USD 170', 'VOD(P)': 'PRICE GBP 0.7' },
+  ],
   ['the Bank of England', ['DATE,IUDSOIA', '15 Mar 2024,5.19'], { IUDSOIA: 'INTEREST_RATE GBP 0.0519' }],
   [
     'the Bank of Canada',
@@ -189,7 +215,7 @@ test.each<[string, string[], Record<string, string>]>([
       'Series ID,FCMYGBAG2D',
       '15-Mar-2024,3.85',
     ],
-    { FCMYGBAG2D: 'INTEREST_RATE 0.0385' },
+    { FCMYGBAG2D: 'INTEREST_RATE AUD 0.0385' },
   ],
 ])('%s', async (_, rows, expected) => {
   expect(await latest(rows, {})).toEqual(expected);
@@ -261,4 +287,21 @@ describe('a person can correct the reading', () => {
   ])('%j is refused', async (options, message) => {
     expect(await refusalOf(latest(QUOTES, { ...USD, ...options }))).toContain(message);
   });
+});
+
+test.each([
+  [['AAA,,BBB,', 'Date,PX_LAST,Date,PX_LAST', `${DAY},1.5,${DAY},2.5`]],
+  [['Date,Last Price,Last Price', `${DAY},1.5,2.5`]],
+])('%j does not lose a series', async (rows) => {
+  expect(await refusalOf(latest(rows))).toMatch(/headerLine/);
+});
+
+test('four series that start at 100 are no quote', async () => {
+  const rows = [
+    'Date,Growth,Tech,Bonds,Balanced',
+    '2024-03-13,100,100,100,100',
+    '2024-03-14,101,102,99,100',
+    `${DAY},102,104,98,101`,
+  ];
+  expect(Object.keys(await latest(rows))).toHaveLength(4);
 });

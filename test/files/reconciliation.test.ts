@@ -116,6 +116,8 @@ describe('a ratio of 100', () => {
     [[HEADER, 'VOD,1000,70,700']],
     [['Symbol,Quantity,Price', 'VOD,1000,70']],
     [['Symbol,Quantity,Price (p)', 'VOD,1000,70']],
+    [[`${HEADER},Currency`, 'VOD,1000,70,700,GBX']],
+    [[`${HEADER},Currency`, 'VOD,1000,70,70000,GBX']],
   ])('is settled for the pence of %j', async (rows) => {
     expect(await read(rows, { currency: 'GBP' })).toMatchObject({ rows: [[1000, 700, 700]], warnings: [] });
   });
@@ -131,6 +133,8 @@ describe('a ratio of 100', () => {
     ['a value alone', ['Symbol,Quantity,Market Value', 'NOTE,10000,9900']],
     ['prices that are stored in cents', [HEADER, 'ALDER,10,1,10']],
     ["an option under its stock's ticker", [HEADER, 'ALDER,2,1,200']],
+    ['contracts of 50', [HEADER, 'ESM4,2,5000,500000']],
+    ['a stock that may be stored in pence', [`${HEADER} (GBP)`, 'VOD,10000,0.7,70']],
     ['a price alone', ['Symbol,Quantity,Price', 'ALDER,10,10000']],
   ])('is refused for %s', async (_, rows) => {
     expect(await refusal(rows)).toMatch(/Line 2: .* about 100 times apart.*skipLines: 2/);
@@ -159,9 +163,11 @@ describe('cash', () => {
     ['SPAXX**,,,$250.00,,', 'USD', 250],
     ['Pending Activity,,,-$20.00,,', 'USD', -20],
     ['Cash & Cash Investments,--,--,250,Cash and Money Market,', 'USD', 250],
+    ['Pending Activity,,-$20.00,,,', 'USD', -20],
+    ['VMFXX,250,1.00,250,FEDERAL MONEY MARKET,', 'USD', 250],
+    ['EUR Cash,200,1,250,,', 'EUR', 250],
     ['XTSLA,250,1.00,250,Money Market,USD', 'USD', 250],
     ['JPFFT,200,100,250,Cash Collateral and Margins,EUR', 'EUR', 250],
-    [',,,250,CASH & CASH FUND (EUR),', 'EUR', 250],
     ['SEK,2500,100,250,Cash,SEK', 'SEK', 250],
   ])('%s', async (row, instrument, marketValue) => {
     const { positions, warnings } = await read([
@@ -173,12 +179,53 @@ describe('cash', () => {
     expect(warnings.join()).not.toContain('MISMATCH');
   });
 
-  test.each([[[`${HEADER},Type`, 'UNKNOWN,10,1,10,Cash']], [[HEADER, 'Cash America,10,25,250']]])(
-    '%j is not cash',
-    async (rows) => {
-      expect(await refusal(rows)).toContain('No instrument');
-    },
-  );
+  test.each([
+    [[`${HEADER},Type`, 'UNKNOWN,10,1,10,Cash']],
+    [[HEADER, 'Cash America,10,25,250']],
+    [[HEADER, 'Cash Cows ETF,,,250']],
+    [[HEADER, 'Cash available to withdraw,,,250']],
+    [[HEADER, 'MSFT**,,,250']],
+  ])('%j is not cash', async (rows) => {
+    expect(await refusal(rows)).toContain('No instrument');
+  });
+});
+
+describe('a foreign balance with only a value', () => {
+  const header = 'Ticker,Currency,Quantity,Price,Market Value';
+
+  test.each([
+    [[header, 'SONY,JPY,10,3000,200', 'Cash,JPY,,,100', 'Cash,EUR,,,125']],
+    [[header, 'SONY,JPY,10,3000,30000', 'Cash,JPY,,,15000', 'Cash,EUR,,,100']],
+    [[`${header} (Base)`, 'ALDER,USD,2,100,200', 'Cash,JPY,,,100', 'Cash,EUR,,,125']],
+  ])('has it in the currency that the rest of %j shows', async (rows) => {
+    expect(await read(rows)).toMatchObject({
+      rows: [
+        [expect.any(Number), 200, 200],
+        [15_000, 100, 100],
+        [100, 125, 125],
+      ],
+      warnings: [expect.stringContaining('read as cash')],
+    });
+  });
+
+  test('gets a warning if nothing shows that', async () => {
+    const { rows, warnings } = await read([header, 'ALDER,USD,2,100,200', 'Cash,EUR,,,100']);
+    expect(rows?.[1]).toEqual([100, 125, 125]);
+    expect(warnings).toContainEqual(expect.stringContaining('may have been converted'));
+  });
+});
+
+test.each([
+  [
+    ['Symbol,Quantity,Value', 'ALDER,10,1000', 'Cash & Equivalents,,300', 'SPAXX**,300,300', 'Total,,1300'],
+    'is 1300, but the rows add up to 1600',
+  ],
+  [['Symbol,Quantity', 'ALDER,10', 'Symbol,Quantity', 'ALDER,10', 'BIRCH,1'], 'counted again, on lines: 4'],
+  [['ISIN,Nominal,Price', 'NOTE,10000,99'], '100 times off for a face amount'],
+  [['Symbol,Contracts', 'CALL,2'], '100 times off for a face amount or for contracts'],
+  [['Symbol,Quantity,Value', 'ALDER,10,1000', 'BIRCH,1,#REF!'], 'checks nothing on lines: 3'],
+])('%j gets a warning', async (rows, message) => {
+  expect((await read(rows)).warnings).toContainEqual(expect.stringContaining(message));
 });
 
 describe('a code that means something else', () => {

@@ -47,6 +47,7 @@ test("a yield that is stored as a price under its file's name keeps both", async
     latest: 2.33,
     ...KEPT,
   });
+  expect(await load('b.csv', rows, { code: 'download', kind: 'PRICE' })).toMatchObject({ latest: 2.33, warnings: [] });
 });
 
 test('a code is kept only by the series whose values go on from it, and a second download joins the first', async () => {
@@ -63,5 +64,7 @@ test('a code is kept only by the series whose values go on from it, and a second
 
 test('a year of rates near 0.05% does not pass for decimals beside a stored 5%', async () => {
   await load('a.csv', ['Date,IUDSOIA', '2023-08-15,5.1'], {});
-  expect(await load('a.csv', ['Date,IUDSOIA', '2021-08-16,0.05'], {})).toMatchObject({ latest: 0.0005 });
+  await expect(load('a.csv', ['Date,IUDSOIA', '2021-08-16,0.05'], {})).rejects.toThrow('Give percent');
+  await load('a.csv', ['Date,IUDSOIA', '2021-08-16,0.05'], { percent: true });
+  expect(await load('a.csv', ['Date,IUDSOIA', '2021-08-17,0.05'], {})).toMatchObject({ latest: 0.0005 });
 });

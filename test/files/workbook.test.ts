@@ -169,3 +169,23 @@ test.each([
   );
   expect((await holdings(book)).positions[0].tags?.[0]?.value).toBe(shown);
 });
+
+test('a label that is merged over several rows holds for each', async () => {
+  const rows = `<row>${text('Ticker')}${text('Date')}${text('Close')}</row><row>${text('A')}${text('2024-03-14')}<c><v>1</v></c></row><row><c/>${text('2024-03-15')}<c><v>2</v></c></row>`;
+  const sheet = sheetXml(rows).replace('</sheetData>', '$&<mergeCells><mergeCell ref="A2:A3"/></mergeCells>');
+  const book = workbook({ Prices: [] }, { parts: { 'xl/worksheets/sheet1.xml': sheet } });
+  expect((await history(book)).values).toEqual({ A: { '2024-03-14': 1, '2024-03-15': 2 } });
+});
+
+test('a bare serial number is no date in a workbook that counts from 1904', async () => {
+  const book = workbook(
+    {
+      Prices: [
+        ['Date', 'A'],
+        [43900, 1],
+      ],
+    },
+    { settings: '<workbookPr date1904="1"/>' },
+  );
+  expect(await refusalOf(history(book))).toContain('counts from 1904');
+});

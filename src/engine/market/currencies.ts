@@ -9,27 +9,32 @@ const CURRENCIES = new Set([...Intl.supportedValuesOf('currency'), ...OTHER_ISO_
 
 export const PENCE = 'GBX';
 
-/** Some markets quote in hundredths of their currency. Pence are known here as GBX, and the others like USd. */
-const HUNDREDTHS_BY_SPELLING = new Map([
-  ...['GBX', 'GBx', 'GBp'].map((spelling) => [spelling, PENCE] as const),
-  ...['USX', 'USd', 'USc', 'USx'].map((spelling) => [spelling, 'USd'] as const),
-  ...['ZAC', 'ZAc', 'ZAr', 'ZAX'].map((spelling) => [spelling, 'ZAr'] as const),
-  ...['ILA', 'ILa', 'ILs', 'ILX'].map((spelling) => [spelling, 'ILs'] as const),
-  ...['EUr', 'CAd', 'AUd'].map((spelling) => [spelling, spelling] as const),
-]);
+/** Some markets quote in hundredths of their currency. Each such unit is known here by the first of its spellings. */
+const HUNDREDTHS = {
+  GBP: [PENCE, 'GBp', 'GBx'],
+  USD: ['USd', 'USX', 'USx', 'USc'],
+  ZAR: ['ZAc', 'ZAC', 'ZAr', 'ZAX'],
+  ILS: ['ILA', 'ILa', 'ILs', 'ILX'],
+  EUR: ['EUr'],
+  CAD: ['CAd'],
+  AUD: ['AUd'],
+};
+const HUNDREDTHS_BY_SPELLING = new Map(
+  Object.entries(HUNDREDTHS).flatMap(([currency, spellings]) =>
+    spellings.map((spelling) => [spelling, { name: spellings[0], currency }] as const),
+  ),
+);
 
 /** Returns the one name of a unit such as GBp or ZAc, or undefined if the text is no hundredth of a currency. */
 export function hundredthsNamed(text: Maybe<string>): string | undefined {
-  return HUNDREDTHS_BY_SPELLING.get(text ?? '');
+  return HUNDREDTHS_BY_SPELLING.get(text ?? '')?.name;
 }
 
 export const isHundredths = (unit: Maybe<string>): boolean => hundredthsNamed(unit) !== undefined;
 
 /** Returns the currency that prices in this unit are stored in. A hundredth is a unit, and not a currency. */
 export function wholeCurrency<Unit extends Maybe<string>>(unit: Unit): Unit | string {
-  const hundredths = hundredthsNamed(unit);
-  if (hundredths === undefined) return unit;
-  return hundredths === PENCE ? 'GBP' : hundredths.toUpperCase();
+  return HUNDREDTHS_BY_SPELLING.get(unit ?? '')?.currency ?? unit;
 }
 
 export function isCurrency(code: string): boolean {

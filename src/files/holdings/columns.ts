@@ -1,7 +1,7 @@
 import { isGiven, Maybe } from '../../engine/checks';
 import { unlessRefused, badInput } from '../../engine/errors';
 import { columnsMeant, givenColumn, checkOneRoleEach, isColumnNumber, listOfHeadings } from '../tables/column-roles';
-import { plain, Table, textAt, type Row } from '../tables/table';
+import { plain, Table, textAt, UNCALCULATED, type Row } from '../tables/table';
 import { looksNumeric } from '../values/number-spellings';
 import { splitUnit } from '../values/units';
 import {
@@ -16,6 +16,7 @@ import {
   VALUE_HEADINGS,
   MAYBE_SIDE_HEADINGS,
 } from './headings';
+import { withPendingActivity } from './statements/cash-labels';
 
 /** The user names these columns by their headings, or by numbers such as #3. */
 export interface GivenColumns {
@@ -69,7 +70,9 @@ function columnsByHeading(header: Row, body: readonly Row[], given: GivenColumns
     wanted.flatMap((name) => [...names.keys()].filter((column) => names[column] === name && !taken.has(column)));
   const first = (wanted: readonly string[]): number => free(wanted).at(0) ?? -1;
   const withNumbers = (wanted: readonly string[]): number | undefined =>
-    free(wanted).find((column) => body.some(({ cells }) => looksNumeric(cells[column])));
+    free(wanted).find((column) =>
+      body.some(({ cells }) => looksNumeric(cells[column]) || cells[column] === UNCALCULATED),
+    );
 
   const hasTerms = names.includes('terms');
   const vague = hasTerms ? [] : [...VAGUE_INSTRUMENT_HEADINGS, ...OTHER_INSTRUMENT_HEADINGS];
@@ -163,7 +166,7 @@ export function findColumns(
   const headerText = header.cells.join();
   const body = below
     .filter(({ cells }) => cells.join() !== headerText)
-    .map((row) => withBareCount(row, columns.quantity));
+    .map((row) => withPendingActivity(withBareCount(row, columns.quantity), columns));
   return { columns: confirmedByCells(columns, body), body };
 }
 

@@ -17,12 +17,14 @@ export const ISIN_HEADINGS = words('isin isincode codeisin');
 
 /** A quantity under one of these headings is the face amount of a bond. */
 export const FACE_HEADINGS = words('face facevalue parvalue faceamount par');
+/** A quantity under one of these may count face or contracts, though London also counts shares as nominal. */
+export const FACE_OR_CONTRACT_HEADINGS = [...FACE_HEADINGS, ...words('nominal nominale nennwert contracts')];
 export const QUANTITY_HEADINGS = [
   ...words('quantity qty qtyquantity quantityheld shares sharesheld numberofshares noofshares sharesparvalue units'),
   ...words('unitsheld contracts face facevalue parvalue nominal stuck stuckzahl stucknominal anzahl menge bestand'),
   ...words('stucknom stucknominale stucke nominale aantal quantite cantidad position'),
   ...words(
-    'longquantity longqty longshares quantitylong faceamount par nennwert qte nombre nombredetitres quantita antal',
+    'sharespar longquantity longqty longshares quantitylong faceamount par nennwert qte nombre nombredetitres quantita antal',
   ),
 ];
 /** Some files have the short positions in a column of their own. */
@@ -39,7 +41,7 @@ export const VALUE_HEADINGS = [
   ...MARKET_VALUE,
   ...MARKET_VALUE_ABROAD,
   ...words('marketvaluebase basemarketvalue baseamount totalvalue totalmarketvalue valuation fairvalue aktuellerwert'),
-  ...words('marketvaluelocal localmarketvalue localvalue'),
+  ...words('markvalue marketvaluelocal localmarketvalue localvalue'),
 ];
 /** A cost or an average price is no price of the market, so its headings are not among these. */
 export const PRICE_HEADINGS = [
@@ -47,7 +49,7 @@ export const PRICE_HEADINGS = [
   ...words(
     'markprice unitprice localprice pricelocal cleanprice aktuellerkurs letzterkurs schlusskurs cours derniercours',
   ),
-  ...words('cloture slotkoers koers precio prezzo'),
+  ...words('mark aktkurs bewertungskurs cloture slotkoers koers precio prezzo'),
 ];
 export const NOTIONAL_HEADINGS = words('notionalvalue notional nominalwert');
 

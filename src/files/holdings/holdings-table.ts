@@ -1,8 +1,8 @@
-import { RiskError } from '../../engine/errors';
+import { isGiven } from '../../engine/checks';
+import { RiskError, unlessRefused } from '../../engine/errors';
 import { PositionRequest } from '../../engine/portfolio/positions';
 import { Warning } from '../../engine/warnings';
 import { badFile, warnOfLines } from '../problems';
-import { isTitleOfSide } from '../reconciliation/short-sections';
 import { ReadColumn, describeColumns } from '../tables/column-roles';
 import { ReadingOptions } from '../tables/read-table';
 import { Table, Row, textAt, checkWidths, skippedLineWarnings } from '../tables/table';
@@ -10,16 +10,17 @@ import { dateReader } from '../values/dates';
 import { DecimalMark, isNumberWith, roughNumber, isMissing } from '../values/number-spellings';
 import { NumberReader, decimalMarkOf } from '../values/numbers';
 import { HoldingsColumns, findColumns, checkNotRepeated, unreadColumnsOf } from './columns';
-import { priceBesideAmount, withCountedAmount, amountWarnings } from './counted-amount';
+import { withCountedAmount, amountWarnings } from './counted-amount';
 import { checkOneDate, derivativeFinder, thousandsWarnings, doubtWarnings } from './doubts';
 import { PortfolioColumnOption, PortfolioColumn } from './portfolio-column';
 import { nameOf, MAYBE_TOTAL, lacksSize, splitBySize, keyOf } from './rows';
 import { Size, sizeReader } from './sizes';
 import { StatedFacts, StatedFactsReader } from './stated-facts';
-import { StatementTable } from './statements';
+import { isTitleOfSide } from './statements/short-sections';
+import { StatementTable } from './statements/tables';
 import { tagColumnsAmong, tagReader } from './tags';
 import { TermColumns, cellReaders } from './term-columns';
-import { FigureReader, findTotals } from './totals';
+import { FigureReader, findTotals, totalWarnings } from './totals';
 
 export interface FilePosition extends Omit<PositionRequest, keyof Size>, Size {
   readonly key: string;
@@ -31,6 +32,8 @@ export interface FilePosition extends Omit<PositionRequest, keyof Size>, Size {
   readonly derivativeSign?: string;
   /** A row that has been recognised as cash is in this currency. */
   readonly cashCurrency?: string;
+  /** Such a row's quantity is yet to be worked out from its stated value. */
+  readonly isSizedByValue?: boolean;
 }
 
 export interface HoldingsTable {
@@ -103,13 +106,7 @@ export function readHoldingsTable(
   const portfolioColumn = new PortfolioColumn(headings, options);
   const otherColumns = [portfolioColumn.index, ...termColumns.allColumns()];
   checkNotRepeated(columnsAsHeaded, [instrument, key, quantity < 0 ? amount : quantity, side, ...otherColumns]);
-  const numberColumns = [
-    quantity,
-    shortQuantity,
-    amount,
-    priceBesideAmount(columnsAsHeaded),
-    ...termColumns.columnsOf('number'),
-  ];
+  const numberColumns = [quantity, shortQuantity, amount, ...termColumns.columnsOf('number')];
   const { mark, warnings: markWarnings } = decimalMarkOf(
     table,
     sized,
@@ -137,7 +134,9 @@ export function readHoldingsTable(
   const statedFacts = new StatedFactsReader(columns, mark);
 
   const positionOf = (row: Row): FilePosition => {
-    const stated = statedFacts.read(row);
+    // A total that is a failed formula does no harm.
+    const size = totals.has(row) ? (unlessRefused(() => sizeOf(row)) ?? { units: [] }) : sizeOf(row);
+    const stated = statedFacts.read(row, size.quantity);
     const isUnnamedCash = isMissing(nameOf(row, columns)) && stated.cashLabel !== undefined;
     const name = isUnnamedCash ? (stated.cashLabel ?? '') : nameOf(row, columns);
     if (name === '') throw badFile(`Line ${row.line} has a size, but no ${headings[Math.max(instrument, key)]}.`);
@@ -145,7 +144,7 @@ export function readHoldingsTable(
     const terms = totals.has(row) && !termColumns.namesKind(row) ? undefined : termColumns.read(row, readers);
     return {
       ...(terms ? { terms } : { instrument: name, derivativeSign: derivativeSignOf(row) }),
-      ...sizeOf(row),
+      ...size,
       key: isUnnamedCash ? name : keyOf(row, columns),
       portfolio: totals.has(row) && isMissing(row.cells[portfolioColumn.index]) ? undefined : portfolioColumn.read(row),
       tags: tagsOf(row),
@@ -163,6 +162,11 @@ export function readHoldingsTable(
   });
 
   const rowsWithTerms = rows.filter((_, i) => positions[i].terms);
+  // Values in several currencies do not add up, and nor do those of shorts without their signs.
+  const isSummable =
+    new Set(positions.map(({ stated }) => stated.localCurrency ?? stated.currency).filter(isGiven)).size <= 1 &&
+    side < 0 &&
+    !body.some(isTitleOfSide);
   const pointsMayPartThousands = table.separator === ';' && mark === 'POINT' && !options.decimalMark;
   return {
     positions: withBadLines(positions, rows, lacking, columns),
@@ -185,6 +189,8 @@ export function readHoldingsTable(
       ...skippedLineWarnings({ skipped }, (row) => describeSkipped(row, columns)),
       ...portfolioColumn.warnings(heldRows),
       ...markWarnings,
+      ...statedFacts.warnings(heldRows),
+      ...(isSummable ? totalWarnings(summed, totals, (row) => figureAt(row, columns.value)) : []),
       ...(pointsMayPartThousands ? thousandsWarnings(heldRows, columns) : []),
       ...warnOfLines('SKIPPED', 'Totals were skipped, on lines', [...unnamedTotals]),
       ...(rowsWithTerms.length === 0 ? amountWarnings(columns) : []),

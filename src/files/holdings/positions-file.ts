@@ -2,7 +2,6 @@ import { Maybe, isGiven } from '../../engine/checks';
 import { badInput } from '../../engine/errors';
 import { distinctWarnings } from '../../engine/warnings';
 import { badFile } from '../problems';
-import { withShortSections } from '../reconciliation/short-sections';
 import { ReadColumn } from '../tables/column-roles';
 import { ReadingOptions, readTable } from '../tables/read-table';
 import { Row } from '../tables/table';
@@ -12,7 +11,9 @@ import { SheetChoice } from '../workbooks/sheet-choice';
 import { GivenColumns, firstHeader } from './columns';
 import { HoldingsTable, readHoldingsTable } from './holdings-table';
 import { PortfolioColumnOption } from './portfolio-column';
-import { Statement, readStatement } from './statements';
+import { withShortSections } from './statements/short-sections';
+import { Statement, readStatement } from './statements/tables';
+import { signOfTrades } from './statements/trade-lists';
 
 export interface PositionsFileOptions extends ReadingOptions, PortfolioColumnOption {
   readonly columns?: Maybe<GivenColumns>;
@@ -28,6 +29,14 @@ export function sheetWithHeader({ headerLine, columns }: PositionsFileOptions): 
   const candidates = (rows: readonly Row[]): readonly Row[] =>
     isGiven(headerLine) ? rows.filter(({ line }) => line === headerLine) : rows;
   return { fits: (rows) => firstHeader(candidates(rows), columns ?? {}) !== undefined, ifSeveralFit: 'refuse' };
+}
+
+/** A workbook may have the trades on a sheet of their own. */
+function sheetOfHoldings(options: PositionsFileOptions): SheetChoice {
+  const withHeader = sheetWithHeader(options);
+  const listsTrades = (rows: readonly Row[]): boolean =>
+    signOfTrades(firstHeader(rows)?.cells.map(String) ?? [], rows) !== undefined;
+  return { ...withHeader, fits: (rows) => withHeader.fits(rows) && !listsTrades(rows) };
 }
 
 /** A second table that names nothing new is likely to show the same holdings again, such as by their lots. */
@@ -47,7 +56,7 @@ function checkNoTableRepeats(tables: readonly HoldingsTable[], { tables: parts }
 
 /** Reads a file of holdings. It needs nothing that is stored: `positionsFor` settles what depends on that. */
 export function readPositionsFile(upload: Upload, options: PositionsFileOptions): PositionsFile {
-  const table = readTable(upload, options, sheetWithHeader(options));
+  const table = readTable(upload, options, sheetOfHoldings(options));
   const statement = readStatement(table, options.columns ?? {});
   const { titles } = statement;
   const tableOf = ({ line }: Row): number =>
@@ -66,6 +75,7 @@ export function readPositionsFile(upload: Upload, options: PositionsFileOptions)
   const signed = withShortSections(
     tables.flatMap(({ positions }) => positions),
     table.rows,
+    options.sheet,
   );
   if (signed.positions.length === 0) throw badFile('The file has a header, but no positions.');
   const columns = tables.flatMap((each) => each.columns);

@@ -4,6 +4,7 @@ import { badFile } from '../problems';
 import { textAt, type Row } from '../tables/table';
 import { isMissing, looksNumeric } from '../values/number-spellings';
 import type { HoldingsColumns } from './columns';
+import { cashLabelOf } from './statements/cash-labels';
 
 /** Nothing but a total has a label like this. */
 export const SURE_TOTAL =
@@ -16,17 +17,6 @@ export const nameOf = (row: Row, { instrument, key }: HoldingsColumns): string =
 
 export const keyOf = (row: Row, { instrument, key }: HoldingsColumns): string =>
   textAt(row, key) || textAt(row, instrument);
-
-const CASH_WORD =
-  /\b(cash|sweep|money market|pending activity|kontostand|barbestand|guthaben|liquidit|esp[eè]ces)(?![a-z])/i;
-
-/** Returns the cell that calls a row cash, if one does. A row without a name may have its label in any column. */
-export function cashLabelOf(row: Row, columns: HoldingsColumns): string | undefined {
-  const name = nameOf(row, columns);
-  // Fidelity puts two stars after the fund into which it sweeps an account's cash.
-  const labels = isMissing(name) ? row.cells.map(String) : [name];
-  return labels.find((label) => CASH_WORD.test(label) || /^[A-Z]+\*\*$/.test(label));
-}
 
 export const lacksSize = (name: string, line: number): RiskError =>
   badFile(`Line ${line}: ${name} has neither a quantity nor an amount.`);
@@ -69,7 +59,8 @@ export function splitBySize(
     // of a note that had a comma in it.
     const isMistyped = isCode || (isShortName && sizes.some((size) => ATTEMPTED_NUMBER.test(size)));
     if ((sizes.length > 0 && (i <= lastSized || isMistyped)) || isValuedCash(row)) sized.push(row);
-    else if (isCode && row.cells.filter((cell) => cell !== '').length > 1) lacking.push(row);
+    else if (isCode && !cashLabelOf(row, columns) && row.cells.filter((cell) => cell !== '').length > 1)
+      lacking.push(row);
     else if (i < lastSized || (isShortName && name !== '' && !name.endsWith('.'))) unsized.push(row);
   }
   return { sized, unsized, lacking };

@@ -31,7 +31,9 @@ export interface Size {
 export function sizeReader(columns: HoldingsColumns, mark: DecimalMark): (row: Row) => Size {
   const { headings, quantity, shortQuantity, amount } = columns;
   const headedCurrency = splitUnit(headings[amount] ?? '').unit.currency ?? /\$/.exec(headings[amount] ?? '')?.[0];
-  const currencyColumns = [...headings.keys()].filter((column) => isCurrencyHeading(headings[column]));
+  const allCurrencyColumns = [...headings.keys()].filter((column) => isCurrencyHeading(headings[column]));
+  // German banks put a column headed Währung after each sum of money.
+  const currencyColumns = allCurrencyColumns.includes(amount + 1) ? [amount + 1] : allCurrencyColumns;
   const otherShortColumns = [...headings.keys()].filter(
     (column) => column !== shortQuantity && SHORT_SIZE.test(plain(headings[column])) && !headings[column].includes('%'),
   );

@@ -2,13 +2,22 @@
 
 import { unlessRefused } from '../../engine/errors';
 import { hundredthsNamed, wholeCurrency, isCurrency } from '../../engine/market/currencies';
+import { Warning } from '../../engine/warnings';
+import { warnOfLines } from '../problems';
 import { columnNamed, plain, Row, textAt } from '../tables/table';
-import { DecimalMark, isMissing, isNumberWith } from '../values/number-spellings';
+import { DecimalMark, isMissing, isNumberWith, roughNumber } from '../values/number-spellings';
 import { shifted, NumberReader } from '../values/numbers';
 import { Unit, LOCAL_CURRENCY_HEADINGS, isCurrencyHeading, splitUnit, unitNamed, shiftOf } from '../values/units';
 import { HoldingsColumns } from './columns';
-import { ISIN_HEADINGS, ASSET_CLASS_HEADINGS, NOTIONAL_HEADINGS, FACE_HEADINGS } from './headings';
-import { cashLabelOf } from './rows';
+import {
+  ISIN_HEADINGS,
+  ASSET_CLASS_HEADINGS,
+  NOTIONAL_HEADINGS,
+  FACE_HEADINGS,
+  FACE_OR_CONTRACT_HEADINGS,
+} from './headings';
+import { nameOf } from './rows';
+import { cashLabelOf } from './statements/cash-labels';
 
 /** A sum of money has a currency only if the file plainly states one for it. Hundredths have been converted. */
 export interface Money {
@@ -30,6 +39,10 @@ export interface StatedFacts {
   readonly cashLabel?: string;
   /** The quantity is a face amount, as its heading or a price in percent shows. */
   readonly isFaceAmount?: boolean;
+  /** The quantity may be a face amount or a count of contracts, as its heading or an option's code suggests. */
+  readonly mayBeFaceOrContracts?: boolean;
+  /** The heading of the values says whose currency they are in. */
+  readonly valuesAreIn?: 'base' | 'local';
   /** The headings speak of tickers or of shares. */
   readonly isAmongStocks?: boolean;
   /** The table has a column of quantities, whether or not this row fills it. */
@@ -38,6 +51,10 @@ export interface StatedFacts {
   readonly hasSide?: boolean;
 }
 
+/** The Options Clearing Corporation's symbols end with an expiry, C or P, and a strike. */
+const OPTION_SYMBOL = /\d{6}[CP]\d+$/;
+/** A rounded price may miss by this share. */
+const ROUNDING_OF_PRICES = 0.05;
 const ISIN = /^[A-Z]{2}[A-Z\d]{9}\d$/;
 
 /** This reads those facts. A cell that it cannot read is passed over, as it gives no size. */
@@ -49,8 +66,7 @@ export class StatedFactsReader {
   private readonly assetClass: number;
   private readonly notional: number;
   private readonly units: readonly Unit[];
-  private readonly isHeadedAsFace: boolean;
-  private readonly isAmongStocks: boolean;
+  private readonly ofWholeTable: StatedFacts;
 
   constructor(
     private readonly columns: HoldingsColumns,
@@ -67,34 +83,54 @@ export class StatedFactsReader {
     this.assetClass = columnNamed(headings, ASSET_CLASS_HEADINGS);
     this.notional = columnNamed(headings, NOTIONAL_HEADINGS);
     this.units = headings.map((heading) => splitUnit(heading).unit);
-    this.isHeadedAsFace = FACE_HEADINGS.includes(plain(headings[quantity] ?? ''));
-    this.isAmongStocks = /ticker|symbol|stock|shares/i.test(`${headings[instrument]} ${headings[quantity]}`);
+    const quantityHeading = plain(headings[quantity] ?? '');
+    this.ofWholeTable = {
+      isFaceAmount: FACE_HEADINGS.includes(quantityHeading),
+      mayBeFaceOrContracts: FACE_OR_CONTRACT_HEADINGS.includes(quantityHeading),
+      valuesAreIn: (['base', 'local'] as const).find((word) => plain(headings[columns.value] ?? '').includes(word)),
+      isAmongStocks: /ticker|symbol|stock|shares/i.test(`${headings[instrument]} ${headings[quantity]}`),
+      hasQuantities: quantity >= 0,
+    };
   }
 
-  read(row: Row): StatedFacts {
-    const { columns } = this;
+  read(row: Row, quantity: number | undefined): StatedFacts {
+    const { columns, ofWholeTable } = this;
     const text = (column: number): string | undefined =>
       isMissing(row.cells[column]) ? undefined : textAt(row, column);
     const localUnit = unitNamed(textAt(row, this.localCurrency))?.currency;
     const unit = unitNamed(textAt(row, this.currency))?.currency;
-    // A row whose currency is GBX has its price in pence, though its value is mostly in pounds.
-    const price = this.money(row, columns.price, hundredthsNamed(localUnit ?? unit));
+    const hundredths = hundredthsNamed(localUnit ?? unit);
+    const price = this.money(row, columns.price, hundredths);
+    // A row whose currency is GBX has its price in pence. Its value is in pence only if it is the plain product.
+    const product = Math.abs((quantity ?? NaN) * roughNumber(row.cells[columns.price]));
+    const isProduct = Math.abs(Math.abs(roughNumber(row.cells[columns.value])) / product - 1) < ROUNDING_OF_PRICES;
     const isInPercent = textAt(row, columns.price).endsWith('%');
     return {
+      ...ofWholeTable,
       // A price of zero is a price that is lacking.
       price: price?.amount ? { ...price, amount: isInPercent ? shifted(price.amount, 2) : price.amount } : undefined,
-      value: this.money(row, columns.value),
+      value: this.money(row, columns.value, isProduct ? hundredths : undefined),
       notional: this.money(row, this.notional)?.amount,
       localCurrency: wholeCurrency(localUnit),
       currency: wholeCurrency(unit),
       isin: ISIN.exec(textAt(row, this.isin))?.[0],
       assetClass: text(this.assetClass),
       cashLabel: cashLabelOf(row, columns),
-      isFaceAmount: this.isHeadedAsFace || isInPercent,
-      isAmongStocks: this.isAmongStocks,
-      hasQuantities: columns.quantity >= 0,
+      isFaceAmount: isInPercent || ofWholeTable.isFaceAmount,
+      mayBeFaceOrContracts: OPTION_SYMBOL.test(nameOf(row, columns)) || ofWholeTable.mayBeFaceOrContracts,
       hasSide: text(columns.side) !== undefined,
     };
+  }
+
+  /** Warns of the rows whose price or value is there, but is no number. */
+  warnings(rows: readonly Row[]): Warning[] {
+    const isUnread = ({ cells }: Row, column: number): boolean =>
+      !isMissing(cells[column]) && !isNumberWith(this.mark, cells[column]);
+    return warnOfLines(
+      'SKIPPED',
+      'A price or a value is not a number, or is a formula that was never calculated, and so checks nothing on lines',
+      rows.filter((row) => isUnread(row, this.columns.price) || isUnread(row, this.columns.value)),
+    );
   }
 
   private money(row: Row, column: number, likelyUnit?: string): Money | undefined {

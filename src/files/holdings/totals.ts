@@ -1,3 +1,5 @@
+import { sum } from '../../engine/math/vector';
+import { Warning, warning } from '../../engine/warnings';
 import type { Row } from '../tables/table';
 import { isMissing, looksNumeric } from '../values/number-spellings';
 import type { HoldingsColumns } from './columns';
@@ -13,16 +15,16 @@ const TOLERANCE = 1e-3;
 function isSum(figures: readonly (number | null)[], index: number): boolean {
   const total = figures[index];
   if (total === null) return false;
-  const matches = (sum: number): boolean => Math.abs(sum - total) <= TOLERANCE * Math.abs(total);
-  let sum = 0;
+  const matches = (added: number): boolean => Math.abs(added - total) <= TOLERANCE * Math.abs(total);
+  let running = 0;
   for (let i = index - 1; i >= 0; i--) {
     const figure = figures[i];
     if (figure === null) continue;
-    sum += figure;
-    if (matches(sum)) return true;
+    running += figure;
+    if (matches(running)) return true;
   }
-  for (const figure of figures.slice(index + 1)) sum += figure ?? 0;
-  return matches(sum);
+  for (const figure of figures.slice(index + 1)) running += figure ?? 0;
+  return matches(running);
 }
 
 /** A row without a name may have its label in any column. */
@@ -50,4 +52,26 @@ export function findTotals(rows: readonly Row[], columns: HoldingsColumns, figur
     for (const figures of sizeColumns) figures[i] = null;
   }
   return totals;
+}
+
+/** A total may include accrued interest or pending trades, and so miss the sum of its rows by this share. */
+const WIDEST_MISS = 0.05;
+
+/** Warns of a last total that is the sum neither of all the rows, nor of those since the total before it. */
+export function totalWarnings(
+  rows: readonly Row[],
+  totals: ReadonlySet<Row>,
+  valueOf: (row: Row) => number | null,
+): Warning[] {
+  const last = rows.findLastIndex((row) => totals.has(row));
+  const total = last < 0 ? null : valueOf(rows[last]);
+  const held = rows.filter((row) => !totals.has(row));
+  if (total === null || held.some((row) => valueOf(row) === null)) return [];
+  const sumOf = (some: readonly Row[]): number =>
+    sum(some.filter((row) => !totals.has(row)).map((row) => valueOf(row) ?? 0));
+  const sectionStart = rows.slice(0, last).findLastIndex((row) => totals.has(row)) + 1;
+  const sums = [held, rows.slice(0, last), rows.slice(sectionStart, last)].map(sumOf);
+  if (sums.some((each) => Math.abs(each - total) <= WIDEST_MISS * Math.abs(total))) return [];
+  const message = `The total on line ${rows[last].line} is ${total}, but the rows add up to ${Number(sums[0].toFixed(2))}. Look for a row that is missing, or a subtotal that was read as a position.`;
+  return [warning('VALUE_MISMATCH', message)];
 }

@@ -1,11 +1,11 @@
 import { Maybe, isGiven } from '../../engine/checks';
 import { badInput, type RiskError } from '../../engine/errors';
 import type { Warning } from '../../engine/warnings';
-import { strayLine, warnOfLines } from '../problems';
+import { badFile, strayLine, warnOfLines, warnOfPlaces } from '../problems';
 import { checkWidths, textAt, type Cell, type Row, type Table } from '../tables/table';
-import { isSurelyDate, writtenDate } from '../values/date-spellings';
+import { isSurelyDate, looksLikeSerial, writtenDate } from '../values/date-spellings';
 import { isMissing, looksNumeric } from '../values/number-spellings';
-import { unitNamed } from '../values/units';
+import { isCurrencyHeading, unitNamed } from '../values/units';
 import { checkOneDateColumn, findDateColumn, givenDateColumn, isDateHeading, type DateColumn } from './date-column';
 
 /** This is the part of a table that has a date in each row, together with what stands above it. */
@@ -100,11 +100,13 @@ function startOf(all: readonly Row[], kinds: RowKinds, givenHeader: Row | undefi
   return first;
 }
 
+const UNITS_LABEL = /^(units?|currency|ccy|währung|einheit)$/i;
+
 /** The header is the last row that has a heading for its dates or, failing that, the last that is not all units. */
 function headerOf(above: readonly Row[], kinds: RowKinds, givenHeader: Row | undefined): { header?: Row; units?: Row } {
   const filled = above.filter((row) => kinds.valueCells(row).length > 0);
   const named = givenHeader ?? filled.findLast((row) => kinds.isHeader(row));
-  const isUnits = (row: Row): boolean => row !== named && kinds.isUnits(row);
+  const isUnits = (row: Row): boolean => row !== named && (kinds.isUnits(row) || UNITS_LABEL.test(kinds.label(row)));
   const header = named ?? filled.findLast((row) => !isUnits(row)) ?? filled.at(-1);
   if (!header) return {};
   // A row of values whose date is mistyped or left out must not pass for a part of the header.
@@ -116,7 +118,7 @@ function headerOf(above: readonly Row[], kinds: RowKinds, givenHeader: Row | und
   );
   if (lost) throw kinds.notADate(lost);
   if (!named && kinds.isValues(header, filled[filled.indexOf(header) - 1])) throw kinds.notADate(header);
-  const isLabelled = (row: Row): boolean => /^(|units?|currency|ccy|währung|einheit)$/i.test(kinds.label(row));
+  const isLabelled = (row: Row): boolean => kinds.label(row) === '' || UNITS_LABEL.test(kinds.label(row));
   const units = filled.findLast((row) => row !== header && isUnits(row) && (row.line > header.line || isLabelled(row)));
   return { header, units };
 }
@@ -180,6 +182,10 @@ export function findDatedRows(table: Table, givenDate?: Maybe<string>): DatedRow
   const above = all.slice(0, start);
   const headings = header?.cells.map(String) ?? [];
   const { rows, skipped } = splitByDate(all.slice(start), header, kinds);
+  if (table.countsFrom1904 && looksLikeSerial(rows[0].cells[dates.column]))
+    throw badFile(
+      `Line ${rows[0].line} has a bare number as its date, in a workbook that counts from 1904. Format the dates as dates.`,
+    );
   checkWidths(rows, (header ?? rows[0]).cells.length, separator);
   if (!isGiven(givenDate)) checkOneDateColumn(headings, rows, dates.column);
   const width = headings.findLastIndex((heading) => heading !== '') + 1;
@@ -188,8 +194,16 @@ export function findDatedRows(table: Table, givenDate?: Maybe<string>): DatedRow
     header && (dates.header ?? kinds.isHeader(header))
       ? above.filter((row) => row.line > header.line && kinds.hasNumbers(row))
       : [];
+  const unknownCurrencies =
+    units && isCurrencyHeading(kinds.label(units))
+      ? kinds
+          .valueCells(units)
+          .map(String)
+          .filter((text) => !isMissing(text) && text !== '$' && !unitNamed(text))
+      : [];
   const warnings = [
     ...dates.warnings,
+    ...warnOfPlaces('ASSUMED_FORMAT', 'These currencies are not ISO codes, and were passed over', unknownCurrencies),
     ...warnOfLines('SKIPPED', 'Rows without a date were skipped, on lines', [...belowHeader, ...skipped]),
     ...warnOfLines(
       'ASSUMED_FORMAT',

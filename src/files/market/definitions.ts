@@ -15,12 +15,21 @@ const LARGEST_DECIMAL: Partial<Record<FactorKind, number>> = {
   RETURN: 0.6,
 };
 
-function checkUnit({ code, values, percent, inBasisPoints }: FileSeries, kind: FactorKind): void {
+function checkUnit(
+  { code, values, percent, inBasisPoints, isPercentImplied, shift }: FileSeries,
+  kind: FactorKind,
+): void {
   const bound = LARGEST_DECIMAL[kind];
   if (percent && bound === undefined)
     throw badInput(
       `${code} is in ${inBasisPoints ? 'basis points' : 'percent'}, which a ${kind} cannot be. Give its kind, such as INTEREST_RATE, CREDIT_SPREAD or RETURN.`,
       'kind',
+    );
+  // A publisher gives its rates in percent, but a tidied copy under the same id may have decimals.
+  if (isPercentImplied && shift !== 0 && bound !== undefined && values.every((value) => Math.abs(100 * value) <= bound))
+    throw badInput(
+      `${code} is published in percent, but its values are small enough to be decimals. Give percent.`,
+      'percent',
     );
   if (percent !== undefined || bound === undefined) return;
   const large = values.find((value) => Math.abs(value) > bound);
@@ -87,8 +96,15 @@ function mayBePercent({ values, percent }: FileSeries, { kind }: FactorDefinitio
 
 /** The endings are those of Yahoo, Stooq, LSEG and Bloomberg. Stooq names a file like vod_uk_d. */
 const MARKETS_IN_HUNDREDTHS = [
-  { ending: /\.(L|UK)$|_uk_[dwm]$| LN( Equity)?$/i, habit: 'London mostly quotes in pence, which needs currency GBX' },
+  {
+    ending: /\.(L|UK)$|_uk_[dwmqy]$| LN( Equity)?$/i,
+    habit: 'London mostly quotes in pence, which needs currency GBX',
+  },
   { ending: /\.(JO|J)$| SJ( Equity)?$/i, habit: 'Johannesburg quotes in cents, which needs currency ZAc' },
+  {
+    ending: /\bcents\)?$|\((US[dc]|cents)\/\w+\)$/,
+    habit: 'A heading speaks of cents, which needs a currency such as USd',
+  },
   { ending: /\.TA$| IT Equity$/i, habit: 'Tel Aviv quotes in agorot, which needs currency ILA' },
 ];
 

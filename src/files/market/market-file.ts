@@ -41,7 +41,7 @@ function checkCodes(all: readonly FileSeries[]): void {
   for (const { code } of all) {
     if (codes.has(code))
       throw badInput(
-        `${code} is repeated in the file's series. Give the line that names them as headerLine, or pick the values of columns.`,
+        `${code} is repeated in the file's series. Give the line that names them as headerLine. If each has several columns, also pick its values with columns.`,
         'headerLine',
       );
     codes.add(code);
@@ -78,12 +78,16 @@ export function readMarketFile(upload: Upload, options: MarketFileOptions, onPro
   const decimals = decimalMarkOf(table, dated.rows, valueColumns, options.decimalMark);
   const formats: CellFormats = { table: dated, layout, mark: decimals.mark, daysOf };
   const currencyInTitle = currencyInTitles(dated.above);
+  // Japan's Ministry of Finance writes (Unit : %) above its yields.
+  const hasPercentInTitle = dated.above.some(({ cells }) => /\b(unit ?:|in) ?(%|per ?cent\b)/i.test(cells.join(' ')));
   const badRows = new BadRows(FILE);
   const all = layout.columns.map((source, i): FileSeries => {
     onProgress?.(SPLITTING_SHARE + ((1 - SPLITTING_SHARE) * i) / layout.columns.length);
     const names = namesOf(source, upload.name, options);
+    const isRate = isGiven(curve) || (options.kind ?? source.likelyKind) === 'INTEREST_RATE';
+    const percent = source.percent ?? (isRate && hasPercentInTitle ? true : undefined);
     return {
-      ...readSeries(source, names, factsOfSeries(source, names, options), formats, badRows),
+      ...readSeries(source, names, factsOfSeries({ ...source, percent }, names, options), formats, badRows),
       tenor: isGiven(curve) ? names.code.slice(curve.length + 1) : undefined,
       titleCurrency: source.currency ? undefined : currencyInTitle,
     };

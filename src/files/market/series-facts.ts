@@ -53,14 +53,24 @@ function pairOf(fromFile: SeriesFacts, code: string): SeriesFacts | undefined {
 /** Returns what the file says about a series, completed from its names and the options. */
 export function factsOfSeries(source: SeriesColumn, names: SeriesNames, options: MarketFileOptions): SeriesFacts {
   const { kind, likelyKind, baseCurrency, currency, likelyCurrency, percent, inBasisPoints, isAdjusted } = source;
-  const stated = { kind, likelyKind, baseCurrency, currency, likelyCurrency, percent, inBasisPoints, isAdjusted };
+  const stated = withoutGaps({
+    kind,
+    likelyKind,
+    baseCurrency,
+    currency,
+    likelyCurrency,
+    percent,
+    inBasisPoints,
+    isAdjusted,
+  });
   const implied = impliedFacts(names.nameInFile);
-  // A name cannot overrule a user who says that the series is a price.
-  const isOverruled = options.kind === 'PRICE';
-  const facts: SeriesFacts = {
-    ...(isOverruled ? { likelyCurrency: implied.currency } : implied),
-    ...withoutGaps(stated),
-  };
+  const isPercentImplied =
+    implied.percent && !implied.kind && !isGiven(percent ?? options.percent ?? options.basisPoints);
+  const fromFile: SeriesFacts = { ...implied, ...stated, isPercentImplied };
+  // What a name or a publisher's description suggests cannot overrule a user who says that the series is a price.
+  const isOverruled = options.kind === 'PRICE' && (implied.kind ?? fromFile.likelyKind) !== undefined;
+  const asPrice = { isAdjusted, currency: baseCurrency ? undefined : currency, likelyCurrency: fromFile.currency };
+  const facts: SeriesFacts = isOverruled ? asPrice : fromFile;
   const unit = {
     percent: options.basisPoints || (options.percent ?? facts.percent),
     inBasisPoints: options.basisPoints ?? facts.inBasisPoints,

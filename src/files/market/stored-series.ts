@@ -104,6 +104,13 @@ const keepsUnit: Rule = (series, stored, options) => {
   };
 };
 
+/** A stored rate of the same days shows whether the file's small numbers are percentages. */
+function withConfirmedUnit(series: FileSeries, stored: ReadonlyMap<string, StoredSeries>): FileSeries {
+  const history = series.isPercentImplied ? stored.get(series.code) : undefined;
+  const isConfirmed = history && history.days.length > 0 && adjoins(history, series);
+  return isConfirmed ? { ...series, isPercentImplied: false } : series;
+}
+
 /** Returns the file's series as they go on from the stored ones, with a warning for each that reads otherwise. */
 export function keptAsStored(
   all: readonly FileSeries[],
@@ -116,7 +123,7 @@ export function keptAsStored(
     if (kept) findings.push({ subject: kept.series.code, text: kept.difference });
     return kept?.series ?? series;
   };
-  const series = all.map((each) => [keepsCode, keepsKind, keepsUnit].reduce(apply, each));
+  const series = all.map((each) => withConfirmedUnit([keepsCode, keepsKind, keepsUnit].reduce(apply, each), stored));
   const lead = 'These are stored already, in another way than the file reads';
   return { series, warnings: warnOfFindings('KEPT_AS_STORED', lead, findings) };
 }

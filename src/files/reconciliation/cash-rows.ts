@@ -2,7 +2,7 @@
 
 import { isCurrency } from '../../engine/market/currencies';
 import { FilePosition } from '../holdings/holdings-table';
-import { StatedFacts, Money } from '../holdings/stated-facts';
+import { StatedFacts } from '../holdings/stated-facts';
 import { unitFits } from '../values/units';
 import { CodeMeaning } from './requests';
 
@@ -12,19 +12,27 @@ const TOLERANCE = 0.01;
 
 export const isClassedAsCash = ({ assetClass = '' }: StatedFacts): boolean => CASH_CLASS.test(assetClass);
 
+/** A fund's list of holdings gives cash the price 100. */
+const isPriceOfCash = (price: number): boolean => [1, 100].some((par) => Math.abs(price / par - 1) <= TOLERANCE);
+
 /** A name such as Cash America is that of a stock if a unit of it is worth more or less than 1. */
-function isLabelledAsCash({ quantity, stated: { cashLabel, price, value } }: FilePosition): boolean {
+function isLabelledAsCash(position: FilePosition, portfolioCurrency: string): boolean {
+  const { cashLabel, price, value } = position.stated;
+  const { quantity } = position;
   if (cashLabel === undefined) return false;
-  const unitValue = quantity && value ? value.amount / quantity : price?.amount;
-  return !quantity || unitValue === undefined || Math.abs(unitValue - 1) <= TOLERANCE;
+  if (!quantity) return true;
+  // The value of a foreign balance may have been converted, and then says nothing about a unit.
+  const isForeign = (currencyOfCash(position) ?? portfolioCurrency) !== portfolioCurrency;
+  if (isForeign || !value) return !price || isPriceOfCash(price.amount);
+  return Math.abs(value.amount / quantity - 1) <= TOLERANCE;
 }
 
 /** Says whether a row is cash, though its code as it stands would be refused or taken for something else. */
-export function isCashRow(position: FilePosition, meaning: CodeMeaning): boolean {
+export function isCashRow(position: FilePosition, meaning: CodeMeaning, portfolioCurrency: string): boolean {
   const { quantity, units, stated } = position;
   const instrument = position.instrument ?? '';
   if (position.terms || position.refusal) return false;
-  if (meaning === 'unknown') return isClassedAsCash(stated) || isLabelledAsCash(position);
+  if (meaning === 'unknown') return isClassedAsCash(stated) || isLabelledAsCash(position, portfolioCurrency);
   // An amount of a currency is its quantity if the row says that it is in that currency.
   if (meaning === 'currency')
     return quantity === undefined && units.length > 0 && units.every((unit) => unit === instrument);
@@ -34,22 +42,30 @@ export function isCashRow(position: FilePosition, meaning: CodeMeaning): boolean
   return meaning === 'price' && isNamedLikeCash && (isClassedAsCash(stated) || lacksOnlyQuantity);
 }
 
-function currencyOfCash({ instrument, stated }: FilePosition, value: Money | undefined): string | undefined {
-  const inName = instrument?.match(/\b[A-Z]{3}\b/g)?.find(isCurrency);
-  return inName ?? stated.localCurrency ?? value?.currency ?? stated.currency;
+/** ALL and TOP are currencies too, but in a name they are words. */
+function currencyOfCash({ instrument, units, stated }: FilePosition): string | undefined {
+  const inName = instrument?.match(/\b(?!ALL|TOP)[A-Z]{3}\b/g)?.find(isCurrency);
+  return inName ?? stated.localCurrency ?? stated.currency ?? stated.value?.currency ?? units.find(isCurrency);
 }
 
 /** Returns the row as a balance in its own currency, which is the portfolio's unless it names another. */
 export function asCash(position: FilePosition, portfolioCurrency: string): FilePosition {
   const { quantity, amount, units, stated } = position;
+  const currency = currencyOfCash(position) ?? portfolioCurrency;
   const value = stated.value ?? (amount === undefined ? undefined : { amount, currency: units.find(isCurrency) });
-  const currency = currencyOfCash(position, value) ?? portfolioCurrency;
-  const cash = { ...position, instrument: undefined, terms: { cash: { currency } }, cashCurrency: currency };
-  const valueCurrency = value?.currency ?? (stated.currency === currency ? currency : portfolioCurrency);
-  if (value && valueCurrency === currency) {
-    const fitsCurrency = units.every((unit) => unitFits(unit, currency));
-    return { ...cash, quantity: value.amount, amount: undefined, units: fitsCurrency ? [] : units };
-  }
-  if (quantity !== undefined || !value) return cash;
-  return { ...cash, amount: value.amount, units: [valueCurrency] };
+  // The units of a money market fund may be worth more than 1, and then only its value gives the balance.
+  const isForeignBalance = currency !== portfolioCurrency && (!stated.price || isPriceOfCash(stated.price.amount));
+  const isSizedByValue = value !== undefined && !(quantity !== undefined && isForeignBalance);
+  return {
+    ...position,
+    instrument: undefined,
+    terms: { cash: { currency } },
+    cashCurrency: currency,
+    quantity: isSizedByValue ? value.amount : quantity,
+    amount: undefined,
+    isSizedByValue,
+    // A sign such as $ is still to be checked, unless it fits the balance.
+    units: units.filter((unit) => !isCurrency(unit) && !unitFits(unit, currency)),
+    stated: { ...stated, value },
+  };
 }

@@ -50,7 +50,7 @@ function checkUnits({ units, line }: FilePosition, currency: string): void {
   const foreign = units.find((unit) => !unitFits(unit, currency));
   if (foreign)
     throw badFile(
-      `Line ${line} has an amount in ${foreign}, but amounts are in the portfolio's ${currency}. Convert it, or give columns, with a quantity or another amount.`,
+      `Line ${line} has an amount in ${foreign}, but amounts are in the portfolio's ${currency}. Convert it, or give columns, with a quantity, another amount, or the column of currencies to ignore.`,
     );
 }
 
@@ -92,7 +92,7 @@ export function positionsFor(
   const checkIsin = isinCheck();
   const checked = (row: FilePosition): FilePosition => {
     try {
-      const position = isCashRow(row, meaning(row)) ? asCash(row, currencyOf(row)) : row;
+      const position = isCashRow(row, meaning(row), currencyOf(row)) ? asCash(row, currencyOf(row)) : row;
       if (!position.refusal && !isGiven(position.quantity ?? position.amount)) throw lacksSize(row.key, row.line);
       if (meaning(position) === 'currency') checkIsNoSecurity(position);
       checkUnits(position, currencyOf(position));

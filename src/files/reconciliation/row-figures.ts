@@ -31,6 +31,18 @@ export function differs(figure: number | null, reference: number | null): boolea
 export const times = (figure: number | null, factor: number | null): number | null =>
   figure === null || factor === null ? null : figure * factor;
 
+const amountText = (amount: number): string =>
+  amount.toLocaleString('en-US', { maximumFractionDigits: Math.abs(amount) < 1000 ? 2 : 0 });
+
+/** Writes the figures like "stated 4,821, ours 48,210 USD". */
+export function describeFigures({ stated, atStatedPrice, ours }: RowFigures, { unit }: PricedRow): string {
+  const labelled = { stated, 'at its price': atStatedPrice, ours };
+  const texts = Object.entries(labelled).flatMap(([label, figure]) =>
+    figure === null ? [] : `${label} ${amountText(figure)}`,
+  );
+  return `${texts.join(', ')} ${unit.currencies[0]}`;
+}
+
 /** A reading gives the currency of the figures that state none. */
 type Reading = (row: PricedRow) => string;
 
@@ -38,7 +50,8 @@ const ofInstrument: Reading = ({ position, unit }) => position.stated.localCurre
 const ofCurrencyColumn: Reading = (row) => row.position.stated.currency ?? ofInstrument(row);
 
 export class FigureCalculator {
-  private readonly valueReading: Reading;
+  /** These readings fit the values equally well, and the first is taken. */
+  private readonly valueReadings: readonly Reading[];
   private readonly priceReading: Reading;
 
   /** A column is in one currency for the account, or in each row's own. The reading that fits most rows is taken. */
@@ -48,18 +61,26 @@ export class FigureCalculator {
     titleCurrency: string | undefined,
   ) {
     const ofAccount: Reading = ({ portfolioCurrency }) => titleCurrency ?? portfolioCurrency;
-    const bestOf = (readings: Reading[], figureOf: (row: PricedRow, reading: Reading) => number | null): Reading => {
+    const checkedRows = rows.filter(({ position }) => !position.isSizedByValue);
+    const bestOf = (readings: Reading[], figureOf: (row: PricedRow, reading: Reading) => number | null): Reading[] => {
       const misfits = readings.map(
-        (reading) => rows.filter((row) => differs(this.ours(row), figureOf(row, reading))).length,
+        (reading) => checkedRows.filter((row) => differs(this.ours(row), figureOf(row, reading))).length,
       );
-      return readings[misfits.indexOf(Math.min(...misfits))];
+      return readings.filter((_, i) => misfits[i] === Math.min(...misfits));
     };
-    this.valueReading = bestOf([ofAccount, ofCurrencyColumn, ofInstrument], (row, reading) =>
-      this.statedValue(row, row.unit.currencies[0], reading),
-    );
-    this.priceReading = bestOf([ofInstrument, ofCurrencyColumn, ofAccount], (row, reading) =>
+    const { valuesAreIn = 'either' } = rows.at(0)?.position.stated ?? {};
+    const local = [ofCurrencyColumn, ofInstrument];
+    const readings = { base: [ofAccount], local, either: [ofAccount, ...local] }[valuesAreIn];
+    this.valueReadings = bestOf(readings, (row, reading) => this.statedValue(row, row.unit.currencies[0], reading));
+    [this.priceReading] = bestOf([ofInstrument, ofCurrencyColumn, ofAccount], (row, reading) =>
       this.atStatedPrice(row, reading),
     );
+  }
+
+  /** Returns the currencies that a row's value may be in, for all that the file shows. */
+  currenciesOfValue(row: PricedRow): string[] {
+    const stated = row.position.stated.value?.currency;
+    return stated ? [stated] : [...new Set(this.valueReadings.map((reading) => reading(row)))];
   }
 
   figuresOf(row: PricedRow): RowFigures {
@@ -71,7 +92,7 @@ export class FigureCalculator {
   }
 
   /** Returns the row's stated value in a currency. A short position's is negative, though files often leave that out. */
-  statedValue(row: PricedRow, currency: string, reading: Reading = this.valueReading): number | null {
+  statedValue(row: PricedRow, currency: string, reading: Reading = this.valueReadings[0]): number | null {
     const { position, unit, portfolioCurrency } = row;
     const { amount, quantity = 0, stated } = position;
     if (amount !== undefined) return times(amount, this.prices.rate(portfolioCurrency, currency));

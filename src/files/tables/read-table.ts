@@ -24,8 +24,10 @@ type WholeTable = Omit<Table, 'header' | 'skipped'>;
 
 function readWhole(upload: Upload, { sheet }: ReadingOptions, choice: SheetChoice, onProgress?: Progress): WholeTable {
   const content = contentOf(upload);
-  if (typeof content !== 'string' && isZip(content))
-    return { ...chooseSheet(readWorkbook(content), choice, sheet), separator: null };
+  if (typeof content !== 'string' && isZip(content)) {
+    const { sheets, countsFrom1904 } = readWorkbook(content);
+    return { ...chooseSheet(sheets, choice, sheet), separator: null, countsFrom1904 };
+  }
   const text = textOf(content);
   checkAbsent({ sheet }, 'to a text file');
   return { ...readDelimited(text, onProgress), warnings: [] };

@@ -27,6 +27,8 @@ export interface Table {
   readonly skipped: readonly Row[];
   /** A workbook has no separator. */
   readonly separator: string | null;
+  /** The serial numbers of such a workbook are four years short of the usual ones. */
+  readonly countsFrom1904?: boolean;
   readonly warnings: readonly Warning[];
 }
 

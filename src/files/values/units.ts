@@ -14,6 +14,7 @@ const CURRENCY_OF_NAME = new Map([
   ['€', 'EUR'],
   ['£', 'GBP'],
   ['US$', 'USD'],
+  ['U$', 'USD'],
   ['P', PENCE],
   ['PENCE', PENCE],
 ]);
@@ -33,11 +34,14 @@ const TRAILING = /^(.*?\S)(?: [ie]n)?(?: ?([%€£])| (GBX|GBp|USd|ZAc|ILs|pence
 const TRAILING_CODE =
   /^(.*?(?:close|price|last|nav|kurs|value|amount|wert|betrag|exposure|mv|waarde|valeur|valorisation|montant|cours))(?: [ie]n)?[ _]([a-z]{3})$/i;
 
+/** Datastream asks for a price as in @AAPL(P), where the P does not stand for pence. */
+const DATASTREAM_PRICE = /^(?!PRICE)[^\sa-z]+\(P\)$/;
+
 const LONGEST_HEADING = 199;
 
 /** Splits a heading such as VOD (GBX), 10Y in % or Value EUR into its name and its unit. */
 export function splitUnit(heading: string): { name: string; unit: Unit } {
-  if (heading.length > LONGEST_HEADING) return { name: heading, unit: {} };
+  if (heading.length > LONGEST_HEADING || DATASTREAM_PRICE.test(heading)) return { name: heading, unit: {} };
   for (const pattern of [BRACKETED, TRAILING, TRAILING_CODE]) {
     const [, name, ...written] = pattern.exec(heading.normalize('NFKC')) ?? [];
     const unit = unitNamed(written.join(''));

@@ -50,7 +50,7 @@ function currencyShown(code: string): string | undefined {
   // In a format, [$€-407] is a sign with a locale, while _€ only leaves a space as wide as the sign.
   const shown = code.replace(/[_*].|\[(?:\$([^\]-]*))?[^\]]*\]|["\\]/g, '$1').split(';')[0];
   const label = shown.replace(/[#0?.,()\s-]/g, '');
-  return label === '$' ? label : unitNamed(label)?.currency;
+  return /^([A-Z]{0,2}\$|[¥₹])$/.test(label) ? label : unitNamed(label)?.currency;
 }
 
 /** Returns undefined for a format that shows a plain number. */

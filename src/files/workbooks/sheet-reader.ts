@@ -1,5 +1,7 @@
+import { lazy } from '../../engine/memo';
 import { fileTooLarge } from '../problems';
 import { MOST_CELLS, UNCALCULATED, type Cell, type Row } from '../tables/table';
+import { looksNumeric } from '../values/number-spellings';
 import { isTrue, type Attributes, type XmlVisitor } from './archive';
 import type { NumberFormat } from './number-formats';
 import { StringRuns } from './strings';
@@ -48,6 +50,8 @@ export class SheetReader implements XmlVisitor {
     } else if (element === 'row') {
       this.row = { line: Number(attributes.r) || this.row.line + 1, cells: [], isHidden: isTrue(attributes.hidden) };
       this.column = -1;
+    } else if (element === 'mergeCell') {
+      this.fillDown(attributes.ref ?? '');
     } else {
       this.runs.open(element);
     }
@@ -83,6 +87,24 @@ export class SheetReader implements XmlVisitor {
     if (type !== 'n' || !Number.isFinite(Number(value))) return value;
     return this.workbook.formats[Number(style)]?.(Number(value)) ?? Number(value);
   }
+
+  /** A label that is merged over several rows, as pandas writes an index, holds for each. A number is not repeated. */
+  private fillDown(range: string): void {
+    const [, letters, first, last] = /^([A-Z]+)(\d+):\1(\d+)$/.exec(range) ?? [];
+    if (!letters) return;
+    const column = columnOf(letters);
+    const cellsByLine = this.cellsByLine();
+    const label = cellsByLine.get(Number(first))?.[column];
+    if (label === undefined || looksNumeric(label)) return;
+    for (let line = Number(first) + 1; line <= Number(last); line++) {
+      const cells = cellsByLine.get(line);
+      if (!cells || cells[column] !== undefined) return;
+      cells[column] = label;
+    }
+  }
+
+  /** The merged ranges come after all the rows. */
+  private readonly cellsByLine = lazy(() => new Map(this.rows.map(({ line, cells }) => [line, cells])));
 
   private add(content: Cell): void {
     if (content === '') return;

@@ -13,6 +13,11 @@ export interface Sheet {
   read(): SheetContent;
 }
 
+interface Workbook {
+  readonly sheets: readonly Sheet[];
+  readonly countsFrom1904: boolean;
+}
+
 const MAIN_PART = 'xl/workbook.xml';
 
 /** The main part lists the sheets, and has the settings of the whole workbook (part 1, 18.2). */
@@ -47,7 +52,7 @@ function refusingDamage<T>(read: () => T): T {
   }
 }
 
-function sheetsOf(archive: Archive): Sheet[] {
+function workbookIn(archive: Archive): Workbook {
   if (!archive.has(MAIN_PART)) throw badFile('The file is a zip archive, not an .xlsx workbook. Unpack it first.');
   const { sheets, countsFrom1904, calculatesOnLoad } = readMainPart(archive);
   const relationships = archive.relationshipsOf(MAIN_PART);
@@ -67,15 +72,16 @@ function sheetsOf(archive: Archive): Sheet[] {
   // A chart sheet has no cells, so only worksheets count.
   const partsById = new Map(relationships.filter(({ type }) => type === 'worksheet').map(({ id, part }) => [id, part]));
   const seenParts = new Set<string>();
-  return sheets.flatMap(({ name, isHidden, relationship = '' }) => {
+  const worksheets = sheets.flatMap(({ name, isHidden, relationship = '' }) => {
     const part = partsById.get(relationship)?.toLowerCase();
     // A part that served as many sheets would get round the limit on the unpacked size.
     if (part === undefined || seenParts.has(part)) return [];
     seenParts.add(part);
     return [{ name, isHidden, read: () => refusingDamage(() => readPart(part)) }];
   });
+  return { sheets: worksheets, countsFrom1904 };
 }
 
-export function readWorkbook(bytes: Buffer): Sheet[] {
-  return refusingDamage(() => sheetsOf(new Archive(bytes)));
+export function readWorkbook(bytes: Buffer): Workbook {
+  return refusingDamage(() => workbookIn(new Archive(bytes)));
 }

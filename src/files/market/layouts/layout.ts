@@ -13,6 +13,8 @@ export interface SeriesFacts extends Unit {
   readonly likelyKind?: FactorKind;
   /** Its publisher mostly quotes it in this currency, but the options or a stored factor overrule that. */
   readonly likelyCurrency?: string;
+  /** Nothing but its id says that it is in percent. */
+  readonly isPercentImplied?: boolean;
   readonly baseCurrency?: string;
   /** Its past values change with each split or dividend. */
   readonly isAdjusted?: boolean;
@@ -96,14 +98,17 @@ export const CLOSE = [
   ...ADJUSTED_CLOSE,
   ...words('close closelast closeprice closingprice schlusskurs schluss last lastprice pxlast settle nav price'),
   ...words('kurs zuletzt zamkniecie dernier ultimo'),
-  ...words('tradeclose officialclose dayclose pxclose pxsettle settlement settlementprice settleprice lasttrade'),
+  ...words(
+    'tradeclose officialclose dayclose pxclose pxsettle settlement settlementprice settleprice lasttrade trdprc1',
+  ),
   ...words('cloture fermeture cierre chiusura slot slotkoers fechamento stangningskurs letzter'),
 ];
 /** These headings say what a value is, but not which series it belongs to. */
-export const VALUE = [...CLOSE, ...words('value obsvalue level rate yield return wert')];
+export const VALUE = [...CLOSE, ...words('value obsvalue level rate yield return wert yldytmmid')];
 
 const LIKELY_KINDS = new Map<string, FactorKind>([
   ['yield', 'INTEREST_RATE'],
+  ['yldytmmid', 'INTEREST_RATE'],
   ['return', 'RETURN'],
 ]);
 

@@ -114,10 +114,13 @@ export function longLayoutWith(table: DatedRows, all: readonly HeadedColumn[], g
   const groups = rowsByCode(rows, (row) => (codeColumn ? textAt(row, codeColumn.column) : soleCode));
   const mayHaveFileName =
     groups.size === 1 && !given.code && PUBLISHERS_CODE.includes(plain(codeColumn?.heading ?? ''));
+  const isCurve = groups.size > 1 && [...groups.keys()].every(tenorOf);
   const columns = [...groups].map(([code, seriesRows]) => {
     if (code === '' && codeColumn) throw strayLine(`Line ${seriesRows[0].line} has no ${codeColumn.heading}.`);
+    const series = seriesColumn(code, seriesRows, valueColumn, unitColumns);
     return {
-      ...seriesColumn(code, seriesRows, valueColumn, unitColumns),
+      ...series,
+      likelyKind: series.likelyKind ?? (isCurve ? 'INTEREST_RATE' : undefined),
       plainCode: mayHaveFileName ? null : undefined,
     };
   });

@@ -18,11 +18,14 @@ import {
   VALUE,
   type HeadedColumn,
 } from './layout';
+import { statedFacts, descriptionAbove } from './stated-facts';
 
 const DAILY_FIGURES = words('open high low volume vol');
 const OTHER_FIELDS = [
   ...DAILY_FIGURES.flatMap((name) => [name, `${name}price`, `px${name}`, `trade${name}`, `day${name}`, `adj${name}`]),
-  ...words('change dividends stocksplits capitalgains openingprice totalvolume marketcap turnover openinterest vwap'),
+  ...words(
+    'change dividends stocksplits capitalgains openingprice totalvolume marketcap turnover openinterest vwap acvoluns',
+  ),
   ...words('eroffnung eroffnungskurs erster hoch tief tageshoch tagestief volumen otwarcie najwyzszy najnizszy'),
   ...words('ouv ouverture haut bas plushaut plusbas apertura maximo minimo massimo hoog laag abertura maxima minima'),
 ];
@@ -41,7 +44,7 @@ export interface TickerColumn extends HeadedColumn {
 function checkIsOnlyOne(close: HeadedColumn, columns: readonly HeadedColumn[]): void {
   if (!isRepeated(close, columns)) return;
   throw badInput(
-    `Several columns are headed ${close.heading}. Head each with the code of its series, or give the line of the codes as headerLine.`,
+    `Several columns are headed ${close.heading}. Head each with the code of its series, or give the line of the codes as headerLine, or pick one by its number as the values of columns.`,
     'headerLine',
   );
 }
@@ -59,7 +62,7 @@ export function closesOf(columns: readonly TickerColumn[]): SeriesColumn[] {
 }
 
 /** Recognises one security's daily quotes, as they come from Yahoo, Nasdaq, Investing.com, Stooq or CoinGecko. */
-export const quotes: LayoutReader = (_, columns) => {
+export const quotes: LayoutReader = (table, columns) => {
   const close = findHeaded(columns, CLOSE);
   if (!close) return undefined;
   const name = fieldName(close.heading);
@@ -68,7 +71,8 @@ export const quotes: LayoutReader = (_, columns) => {
   if (!name.includes('close') && 2 * columns.filter(({ heading }) => isField(heading)).length <= columns.length)
     return undefined;
   checkIsOnlyOne(close, columns);
-  return { columns: [{ column: close.column, plainCode: close.heading, ...factsOf(close) }] };
+  const stated = statedFacts(descriptionAbove(table, close.column));
+  return { columns: [{ column: close.column, plainCode: close.heading, ...factsOf(close), ...stated }] };
 };
 
 /** Splits a heading such as AAPL.Adjusted or Close_AAPL. The longest field wins, so that Adj Close stays whole. */
@@ -116,7 +120,8 @@ export const quotesByFigures: LayoutReader = ({ rows }, columns) => {
   const closes = days.map((figures) => figures[3]);
   const meanRange = sum(days.map(([, high, low]) => high - low)) / days.length;
   const isMoving = Math.max(...closes) - Math.min(...closes) >= meanRange / 4 && meanRange > 0;
-  if (days.length < FEWEST_DAYS || !days.every(isQuote) || !isMoving) return undefined;
+  const isRebased = new Set(days.at(0)).size === 1 || new Set(days.at(-1)).size === 1;
+  if (days.length < FEWEST_DAYS || isRebased || !days.every(isQuote) || !isMoving) return undefined;
   const close = prices[3];
   return {
     columns: [{ column: close.column, plainCode: close.heading, ...close.unit }],

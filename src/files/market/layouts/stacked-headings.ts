@@ -27,7 +27,7 @@ export const stackedHeadings: LayoutReader = ({ above, dateColumn, units, rows }
   const labelOf = (row: Row): string => plain(textAt(row, dateColumn));
   const isValueOrField = (heading: string): boolean => isField(heading) || VALUE.includes(fieldName(heading));
   const hasFields = (row: Row): boolean =>
-    2 * filledIn(row).filter((heading) => isValueOrField(splitUnit(heading).name)).length > filledIn(row).length;
+    2 * filledIn(row).filter((heading) => isValueOrField(splitUnit(heading).name)).length >= filledIn(row).length;
   const headerRows = above.filter((row) => row !== units && filledIn(row).length > 0).slice(-MOST_HEADER_ROWS);
   const isLabelled = (row: Row): boolean => YFINANCE_LABELS.includes(labelOf(row));
   const fieldRow =

@@ -1,12 +1,13 @@
 // A broker's statement holds more than the positions: their lots, the trades, and other tables.
-import { badInput } from '../../engine/errors';
-import type { Warning } from '../../engine/warnings';
-import { warnOfLines, warnOfPlaces } from '../problems';
-import { columnsMeant } from '../tables/column-roles';
-import { columnNamed, plain, Table, textAt, words, type Row } from '../tables/table';
-import { looksLikeDate } from '../values/date-spellings';
-import { looksNumeric } from '../values/number-spellings';
-import { GivenColumns, headerOf, isHeader } from './columns';
+
+import { badInput } from '../../../engine/errors';
+import { Warning } from '../../../engine/warnings';
+import { warnOfPlaces, warnOfLines } from '../../problems';
+import { columnsMeant } from '../../tables/column-roles';
+import { Row, plain, textAt, columnNamed, words, Table } from '../../tables/table';
+import { looksLikeDate } from '../../values/date-spellings';
+import { looksNumeric } from '../../values/number-spellings';
+import { GivenColumns, isHeader, headerOf } from '../columns';
 import { signOfTrades } from './trade-lists';
 
 /** This is one table of a statement. */
@@ -79,6 +80,23 @@ function lotsOf({ header, body }: StatementTable): Row[] {
   return column >= 0 && onLevel('summary').length > 0 ? onLevel('lot') : [];
 }
 
+/** A table such as one of the ten largest holdings has the same header as the whole list, and the very same rows. */
+function repeatedRows({ header, body }: StatementTable): Row[] {
+  const headerText = header.cells.join();
+  const inEarlierParts = new Set<string>();
+  let inThisPart: string[] = [];
+  return body.filter(({ cells }) => {
+    const text = cells.join();
+    if (text === headerText) {
+      for (const earlier of inThisPart) inEarlierParts.add(earlier);
+      inThisPart = [];
+    } else if (cells.some(looksNumeric)) {
+      inThisPart.push(text);
+    }
+    return inEarlierParts.has(text);
+  });
+}
+
 /** Returns the tables that state each position once. With the option `headerLine`, that is only the one it names. */
 export function readStatement(table: Table, given: GivenColumns): Statement {
   const { rows, warnings } = table.header ? { rows: table.rows, warnings: [] } : openPositions(table.rows);
@@ -90,7 +108,7 @@ export function readStatement(table: Table, given: GivenColumns): Statement {
   const read = table.header ? ofHoldings.filter((each) => each.header === header) : ofHoldings;
   if (read.length === 0)
     throw badInput(
-      `This is a list of trades and not of holdings, as it has ${tradeSigns[0]}. Book it with riskgraph import --trades. If it is one of holdings after all, give columns, with that one to ignore.`,
+      `This is a list of trades and not of holdings, as it has ${tradeSigns[0]}. Book it with riskgraph import --trades. If it is one of holdings after all, give columns, with the column that is named first here as one to ignore.`,
       'columns',
     );
   const lots = new Set(read.flatMap(lotsOf));
@@ -113,6 +131,12 @@ export function readStatement(table: Table, given: GivenColumns): Statement {
         'Positions were also read from the tables that start on',
         read.slice(1).map((each) => `line ${each.header.line}`),
         'To read one table alone, give headerLine.',
+      ),
+      ...warnOfLines(
+        'ASSUMED_FORMAT',
+        'Rows that an earlier table has as well were counted again, on lines',
+        read.flatMap(repeatedRows),
+        'If they are the same positions, leave them out with skipLines.',
       ),
       ...warnOfLines('SKIPPED', 'Lots were skipped for their summaries, on lines', [...lots]),
     ],
