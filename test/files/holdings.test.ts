@@ -242,3 +242,7 @@ test('another title with the word short is refused among the positions, and pass
     ['B', 5, undefined],
   ]);
 });
+
+test('a price that can be read in two ways does not hold up the sizes', async () => {
+  expect(await sizes('Symbol;Quantity;Price', 'A;10;1.200')).toEqual([['A', 10, undefined]]);
+});

@@ -305,3 +305,10 @@ test('four series that start at 100 are no quote', async () => {
   ];
   expect(Object.keys(await latest(rows))).toHaveLength(4);
 });
+
+test('a name says nothing of a series that is given another kind', async () => {
+  expect(await latest(['Date,EURUSD,^TNX', `${DAY},0.08,0.2`], { kind: 'VOLATILITY' })).toEqual({
+    EURUSD: 'VOLATILITY 0.08',
+    '^TNX': 'VOLATILITY 0.2',
+  });
+});

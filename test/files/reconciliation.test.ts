@@ -166,6 +166,8 @@ describe('cash', () => {
     ['Pending Activity,,-$20.00,,,', 'USD', -20],
     ['VMFXX,250,1.00,250,FEDERAL MONEY MARKET,', 'USD', 250],
     ['EUR Cash,200,1,250,,', 'EUR', 250],
+    ['CASHEUR,200,,250,Cash,', 'EUR', 250],
+    ['FUND,2.5,100,250,Money Market,', 'USD', 250],
     ['XTSLA,250,1.00,250,Money Market,USD', 'USD', 250],
     ['JPFFT,200,100,250,Cash Collateral and Margins,EUR', 'EUR', 250],
     ['SEK,2500,100,250,Cash,SEK', 'SEK', 250],
@@ -304,4 +306,8 @@ describe('a person can correct the reading', () => {
       warnings: [expect.stringContaining('line 3')],
     });
   });
+});
+
+test('cash on the short side is an overdraft', async () => {
+  expect((await read(['Symbol,Side,Quantity,Value', 'Cash,Short,,250'])).rows).toEqual([[-250, -250, -250]]);
 });

@@ -9,7 +9,9 @@ import type { FigureReader } from './totals';
 /** Prices are rounded, so a count times its price may miss the stated value by this share. */
 const TOLERANCE = 0.01;
 
-/** Returns the column headed Amount, with no currency, if it stands beside a price and nothing is headed as a quantity. */
+/**
+ * Returns the column headed Amount, with no currency, if it stands beside a price and nothing is headed as a quantity.
+ */
 function possibleCount({ headings, given, quantity, amount, price }: HoldingsColumns): number {
   const column = columnNamed(headings, ['amount']);
   const isBare = column >= 0 && !splitUnit(headings[column]).unit.currency;

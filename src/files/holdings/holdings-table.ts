@@ -1,40 +1,22 @@
 import { isGiven } from '../../engine/checks';
-import { RiskError, unlessRefused } from '../../engine/errors';
-import { PositionRequest } from '../../engine/portfolio/positions';
+import { unlessRefused } from '../../engine/errors';
 import { Warning } from '../../engine/warnings';
-import { badFile, warnOfLines } from '../problems';
-import { ReadColumn, describeColumns } from '../tables/column-roles';
+import { warnOfLines } from '../problems';
+import { ReadColumn } from '../tables/column-roles';
 import { ReadingOptions } from '../tables/read-table';
 import { Table, Row, textAt, checkWidths, skippedLineWarnings } from '../tables/table';
-import { dateReader } from '../values/dates';
 import { DecimalMark, isNumberWith, roughNumber, isMissing } from '../values/number-spellings';
 import { NumberReader, decimalMarkOf } from '../values/numbers';
-import { HoldingsColumns, findColumns, checkNotRepeated, unreadColumnsOf } from './columns';
-import { withCountedAmount, amountWarnings } from './counted-amount';
-import { checkOneDate, derivativeFinder, thousandsWarnings, doubtWarnings } from './doubts';
-import { PortfolioColumnOption, PortfolioColumn } from './portfolio-column';
-import { nameOf, MAYBE_TOTAL, lacksSize, splitBySize, keyOf } from './rows';
-import { Size, sizeReader } from './sizes';
-import { StatedFacts, StatedFactsReader } from './stated-facts';
+import { HoldingsColumns, findColumns } from './columns';
+import { withCountedAmount } from './counted-amount';
+import { checkOneDate, thousandsWarnings } from './doubts';
+import { PortfolioColumnOption } from './portfolio-column';
+import { FilePosition, refusedPosition, PositionReader } from './position-reader';
+import { nameOf, MAYBE_TOTAL, lacksSize, splitBySize } from './rows';
 import { isTitleOfSide } from './statements/short-sections';
 import { StatementTable } from './statements/tables';
-import { tagColumnsAmong, tagReader } from './tags';
-import { TermColumns, cellReaders } from './term-columns';
+import { TermColumns } from './term-columns';
 import { FigureReader, findTotals, totalWarnings } from './totals';
-
-export interface FilePosition extends Omit<PositionRequest, keyof Size>, Size {
-  readonly key: string;
-  readonly line: number;
-  readonly stated: StatedFacts;
-  /** The row reads like a total, and is one unless an instrument has its name. */
-  readonly mayBeTotal: boolean;
-  /** This quotes a cell, such as "Strike 140", which shows that a row without terms is a derivative. */
-  readonly derivativeSign?: string;
-  /** A row that has been recognised as cash is in this currency. */
-  readonly cashCurrency?: string;
-  /** Such a row's quantity is yet to be worked out from its stated value. */
-  readonly isSizedByValue?: boolean;
-}
 
 export interface HoldingsTable {
   /** A line that cannot be read is among these, with its `refusal`. `resolvePositions` throws all of them together. */
@@ -50,12 +32,6 @@ export interface FileContext {
   readonly table: Table;
   readonly titles: readonly Row[];
   readonly options: ReadingOptions & PortfolioColumnOption;
-}
-
-/** Returns the position that stands for a bad line. Any error but a refusal is a bug, and is thrown on. */
-export function refusedPosition(line: number, error: unknown): FilePosition {
-  if (!(error instanceof RiskError)) throw error;
-  return { key: '', line, units: [], stated: {}, mayBeTotal: false, refusal: error.toRefusal() };
 }
 
 function figureReader(headings: readonly string[], mark: DecimalMark): FigureReader {
@@ -78,7 +54,7 @@ function withBadLines(
   return [...kept, ...refused].sort((a, b) => a.line - b.line);
 }
 
-/** Writes a row that the user has left out like "7 (ESZ4, worth 1,200.00)". */
+/** Writes a row that the user has left out like "7 (ESZ4, stated value 1,200.00)". */
 function describeSkipped(row: Row, columns: HoldingsColumns): string {
   const value = textAt(row, columns.value) || textAt(row, columns.amount);
   const figure = roughNumber(value);
@@ -88,31 +64,40 @@ function describeSkipped(row: Row, columns: HoldingsColumns): string {
   return facts.length > 0 ? `${row.line} (${facts.join(', ')})` : String(row.line);
 }
 
+/** A price that could be read in two ways only serves as a check, and so is no reason to refuse the file. */
+function decimalsOf(
+  { headings, quantity, shortQuantity, amount, price, value }: HoldingsColumns,
+  rows: readonly Row[],
+  { table, options }: FileContext,
+): ReturnType<typeof decimalMarkOf> {
+  const needed = [quantity, shortQuantity, amount, ...new TermColumns(headings).columnsOf('number')];
+  return (
+    unlessRefused(() => decimalMarkOf(table, rows, [...needed, value, price], options.decimalMark)) ??
+    decimalMarkOf(table, rows, needed, options.decimalMark)
+  );
+}
+
+/** Values in several currencies do not add up, and nor do those of shorts without their signs. */
+function addsUp(positions: readonly FilePosition[], { side }: HoldingsColumns, body: readonly Row[]): boolean {
+  const currencies = new Set(positions.map(({ stated }) => stated.localCurrency ?? stated.currency).filter(isGiven));
+  return currencies.size <= 1 && side < 0 && !body.some(isTitleOfSide);
+}
+
 /** Reads one table of holdings. `skipped` are those of its rows that the user has left out. */
 export function readHoldingsTable(
   { header, body: below, given }: StatementTable,
   skipped: readonly Row[],
-  { table, titles, options }: FileContext,
+  context: FileContext,
 ): HoldingsTable {
+  const { table, titles, options } = context;
   const { columns: columnsAsHeaded, body } = findColumns(header, below, given);
-  const { headings, instrument, key, quantity, shortQuantity, amount, side, price, value } = columnsAsHeaded;
+  const { headings } = columnsAsHeaded;
   const { sized, unsized, lacking } = splitBySize(
     body.filter((row) => !isTitleOfSide(row)),
     columnsAsHeaded,
   );
   checkWidths(sized, headings.length, table.separator);
-
-  const termColumns = new TermColumns(headings);
-  const portfolioColumn = new PortfolioColumn(headings, options);
-  const otherColumns = [portfolioColumn.index, ...termColumns.allColumns()];
-  checkNotRepeated(columnsAsHeaded, [instrument, key, quantity < 0 ? amount : quantity, side, ...otherColumns]);
-  const numberColumns = [quantity, shortQuantity, amount, ...termColumns.columnsOf('number')];
-  const { mark, warnings: markWarnings } = decimalMarkOf(
-    table,
-    sized,
-    [...numberColumns, value, price],
-    options.decimalMark,
-  );
+  const { mark, warnings: markWarnings } = decimalsOf(columnsAsHeaded, sized, context);
   const figureAt = figureReader(headings, mark);
   const columns = withCountedAmount(columnsAsHeaded, sized, figureAt);
 
@@ -122,79 +107,23 @@ export function readHoldingsTable(
   const totals = findTotals(summed, columns, figureAt);
   const unnamedTotals = new Set(sized.filter((row) => totals.has(row) && isMissing(nameOf(row, columns))));
   const rows = sized.filter((row) => !unnamedTotals.has(row));
-  const heldRows = rows.filter((row) => !totals.has(row));
-  checkOneDate(heldRows, headings);
+  const held = rows.filter((row) => !totals.has(row));
+  checkOneDate(held, headings);
 
-  const readers = cellReaders(mark, dateReader(rows, termColumns.columnsOf('date'), options.dateOrder, 'terms'));
-  const unreadColumns = unreadColumnsOf(columns, [...otherColumns, price, columns.value]);
-  const tagColumns = tagColumnsAmong(unreadColumns, headings, heldRows);
-  const tagsOf = tagReader(headings, tagColumns);
-  const sizeOf = sizeReader(columns, mark);
-  const derivativeSignOf = derivativeFinder(columns);
-  const statedFacts = new StatedFactsReader(columns, mark);
-
-  const positionOf = (row: Row): FilePosition => {
-    // A total that is a failed formula does no harm.
-    const size = totals.has(row) ? (unlessRefused(() => sizeOf(row)) ?? { units: [] }) : sizeOf(row);
-    const stated = statedFacts.read(row, size.quantity);
-    const isUnnamedCash = isMissing(nameOf(row, columns)) && stated.cashLabel !== undefined;
-    const name = isUnnamedCash ? (stated.cashLabel ?? '') : nameOf(row, columns);
-    if (name === '') throw badFile(`Line ${row.line} has a size, but no ${headings[Math.max(instrument, key)]}.`);
-    // A total may sum the columns of terms as well, and those sums are not terms.
-    const terms = totals.has(row) && !termColumns.namesKind(row) ? undefined : termColumns.read(row, readers);
-    return {
-      ...(terms ? { terms } : { instrument: name, derivativeSign: derivativeSignOf(row) }),
-      ...size,
-      key: isUnnamedCash ? name : keyOf(row, columns),
-      portfolio: totals.has(row) && isMissing(row.cells[portfolioColumn.index]) ? undefined : portfolioColumn.read(row),
-      tags: tagsOf(row),
-      line: row.line,
-      stated,
-      mayBeTotal: !terms && totals.has(row),
-    };
-  };
-  const positions = rows.map((row) => {
-    try {
-      return positionOf(row);
-    } catch (error) {
-      return refusedPosition(row.line, error);
-    }
-  });
-
-  const rowsWithTerms = rows.filter((_, i) => positions[i].terms);
-  // Values in several currencies do not add up, and nor do those of shorts without their signs.
-  const isSummable =
-    new Set(positions.map(({ stated }) => stated.localCurrency ?? stated.currency).filter(isGiven)).size <= 1 &&
-    side < 0 &&
-    !body.some(isTitleOfSide);
+  const reader = new PositionReader(columns, { all: rows, held, totals }, mark, options);
+  const positions = rows.map((row) => reader.read(row));
   const pointsMayPartThousands = table.separator === ';' && mark === 'POINT' && !options.decimalMark;
   return {
     positions: withBadLines(positions, rows, lacking, columns),
     unsized: unsized.map((row) => ({ instrument: nameOf(row, columns), line: row.line })),
-    columns: describeColumns(header.cells.map(String), {
-      CODE: [instrument, key, portfolioColumn.index],
-      QUANTITY: [columns.quantity, shortQuantity, side],
-      AMOUNT: positions.some(
-        (position) => position.amount !== undefined && !position.mayBeTotal && !position.stated.cashLabel,
-      )
-        ? [columns.amount]
-        : [],
-      VALUE: [columns.value],
-      PRICE: [price],
-      TERM: termColumns.allColumns(),
-      CURRENCY: statedFacts.currencyColumns,
-      TAG: tagColumns,
-    }),
+    columns: reader.describeColumns(header, positions),
     warnings: [
       ...skippedLineWarnings({ skipped }, (row) => describeSkipped(row, columns)),
-      ...portfolioColumn.warnings(heldRows),
+      ...reader.warnings(titles),
       ...markWarnings,
-      ...statedFacts.warnings(heldRows),
-      ...(isSummable ? totalWarnings(summed, totals, (row) => figureAt(row, columns.value)) : []),
-      ...(pointsMayPartThousands ? thousandsWarnings(heldRows, columns) : []),
+      ...(pointsMayPartThousands ? thousandsWarnings(held, columns) : []),
+      ...(addsUp(positions, columns, body) ? totalWarnings(summed, totals, (row) => figureAt(row, columns.value)) : []),
       ...warnOfLines('SKIPPED', 'Totals were skipped, on lines', [...unnamedTotals]),
-      ...(rowsWithTerms.length === 0 ? amountWarnings(columns) : []),
-      ...doubtWarnings(titles, headings, heldRows, unreadColumns, rowsWithTerms),
     ],
   };
 }

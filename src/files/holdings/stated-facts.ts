@@ -89,7 +89,6 @@ export class StatedFactsReader {
       mayBeFaceOrContracts: FACE_OR_CONTRACT_HEADINGS.includes(quantityHeading),
       valuesAreIn: (['base', 'local'] as const).find((word) => plain(headings[columns.value] ?? '').includes(word)),
       isAmongStocks: /ticker|symbol|stock|shares/i.test(`${headings[instrument]} ${headings[quantity]}`),
-      hasQuantities: quantity >= 0,
     };
   }
 
@@ -97,8 +96,8 @@ export class StatedFactsReader {
     const { columns, ofWholeTable } = this;
     const text = (column: number): string | undefined =>
       isMissing(row.cells[column]) ? undefined : textAt(row, column);
-    const localUnit = unitNamed(textAt(row, this.localCurrency))?.currency;
-    const unit = unitNamed(textAt(row, this.currency))?.currency;
+    const localUnit = this.unitAt(row, this.localCurrency);
+    const unit = this.unitAt(row, this.currency);
     const hundredths = hundredthsNamed(localUnit ?? unit);
     const price = this.money(row, columns.price, hundredths);
     // A row whose currency is GBX has its price in pence. Its value is in pence only if it is the plain product.
@@ -106,7 +105,6 @@ export class StatedFactsReader {
     const isProduct = Math.abs(Math.abs(roughNumber(row.cells[columns.value])) / product - 1) < ROUNDING_OF_PRICES;
     const isInPercent = textAt(row, columns.price).endsWith('%');
     return {
-      ...ofWholeTable,
       // A price of zero is a price that is lacking.
       price: price?.amount ? { ...price, amount: isInPercent ? shifted(price.amount, 2) : price.amount } : undefined,
       value: this.money(row, columns.value, isProduct ? hundredths : undefined),
@@ -118,6 +116,9 @@ export class StatedFactsReader {
       cashLabel: cashLabelOf(row, columns),
       isFaceAmount: isInPercent || ofWholeTable.isFaceAmount,
       mayBeFaceOrContracts: OPTION_SYMBOL.test(nameOf(row, columns)) || ofWholeTable.mayBeFaceOrContracts,
+      valuesAreIn: ofWholeTable.valuesAreIn,
+      isAmongStocks: ofWholeTable.isAmongStocks,
+      hasQuantities: columns.quantity >= 0,
       hasSide: text(columns.side) !== undefined,
     };
   }
@@ -133,12 +134,16 @@ export class StatedFactsReader {
     );
   }
 
+  private unitAt(row: Row, column: number): string | undefined {
+    return column < 0 ? undefined : unitNamed(textAt(row, column))?.currency;
+  }
+
   private money(row: Row, column: number, likelyUnit?: string): Money | undefined {
     const cell = row.cells[column];
     if (!isNumberWith(this.mark, cell)) return undefined;
     // German banks put a column headed Währung after each sum of money.
     const hasUnitAfter = this.currency < 0 && isCurrencyHeading(this.columns.headings[column + 1] ?? '');
-    const unitAfter = hasUnitAfter ? unitNamed(textAt(row, column + 1))?.currency : undefined;
+    const unitAfter = hasUnitAfter ? this.unitAt(row, column + 1) : undefined;
     const unit = this.units[column].currency ?? unitAfter ?? likelyUnit;
     const numbers = new NumberReader(this.mark, this.columns.headings[column], shiftOf({ currency: unit }));
     const amount = unlessRefused(() => numbers.read(cell, row.line));

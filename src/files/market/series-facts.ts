@@ -1,10 +1,11 @@
 import { basename, extname } from 'node:path';
-import { isGiven } from '../../engine/checks';
+import { isGiven, Maybe } from '../../engine/checks';
 import { badInput } from '../../engine/errors';
 import { hundredthsNamed, wholeCurrency } from '../../engine/market/currencies';
 import { impliedTenor, impliedFacts } from './known-series';
 import { SeriesColumn, SeriesFacts } from './layouts/layout';
 import { MarketFileOptions } from './options';
+import { FactorKind } from '../../engine/market/factor';
 // A series gets its code, its kind and its unit from its layout, from its name and from the options.
 
 /** A browser adds " (1)" to the name of a second download. */
@@ -14,7 +15,9 @@ export interface SeriesNames {
   readonly code: string;
   /** The file calls the series this, or is itself called this if it names none. */
   readonly nameInFile: string;
-  /** It would have one of these codes if its heading or the file's name were taken as it stands, and may be stored so. */
+  /**
+   * It would have one of these codes if its heading or the file's name were taken as it stands, and may be stored so.
+   */
   readonly plainCodes?: readonly string[];
 }
 
@@ -50,6 +53,14 @@ function pairOf(fromFile: SeriesFacts, code: string): SeriesFacts | undefined {
   return named;
 }
 
+/** A name says nothing of a series that the user gives another kind, such as the volatility of EURUSD. */
+function impliedUnlessOverruled(name: string, givenKind: Maybe<FactorKind>): SeriesFacts {
+  const implied = impliedFacts(name);
+  // A spread is quoted like a rate.
+  const kind = givenKind === 'CREDIT_SPREAD' ? 'INTEREST_RATE' : givenKind;
+  return isGiven(kind) && implied.likelyKind && implied.likelyKind !== kind ? {} : implied;
+}
+
 /** Returns what the file says about a series, completed from its names and the options. */
 export function factsOfSeries(source: SeriesColumn, names: SeriesNames, options: MarketFileOptions): SeriesFacts {
   const { kind, likelyKind, baseCurrency, currency, likelyCurrency, percent, inBasisPoints, isAdjusted } = source;
@@ -63,7 +74,7 @@ export function factsOfSeries(source: SeriesColumn, names: SeriesNames, options:
     inBasisPoints,
     isAdjusted,
   });
-  const implied = impliedFacts(names.nameInFile);
+  const implied = impliedUnlessOverruled(names.nameInFile, options.kind);
   const isPercentImplied =
     implied.percent && !implied.kind && !isGiven(percent ?? options.percent ?? options.basisPoints);
   const fromFile: SeriesFacts = { ...implied, ...stated, isPercentImplied };

@@ -1,5 +1,5 @@
-// Holdings name a series by its code, and are sized for its unit. So a series that is stored already keeps its code, its
-// kind and its unit, even where the reader makes better sense of its file than whoever stored it did.
+// Holdings name a series by its code, and are sized for its unit. So a series that is stored already keeps its code,
+// its kind and its unit, even where the reader makes better sense of its file than whoever stored it did.
 
 import { isGiven } from '../../engine/checks';
 import { PENCE, isHundredths } from '../../engine/market/currencies';
@@ -31,7 +31,9 @@ function adjoins(stored: Series, series: Series): boolean {
   return Math.abs(stored.days[inStored] - series.days[inFile]) <= GAP_DAYS;
 }
 
-/** Says whether the stored history goes on with the file's numbers as they were written, as converted, or with neither. */
+/**
+ * Says whether the stored history goes on with the file's numbers as they were written, as converted, or with neither.
+ */
 function continuation(stored: Series, series: FileSeries): 'written' | 'converted' | 'neither' {
   if (stored.days.length === 0) return 'neither';
   const { inStored, inFile } = meetingPoint(stored, series);
@@ -90,7 +92,7 @@ const keepsKind: Rule = (series, stored, options) => {
 const keepsUnit: Rule = (series, stored, options) => {
   const { code, shift, hundredths } = series;
   const history = stored.get(code);
-  // Pence are too common to be kept by mistake, so a stored price in pence is left to be rescaled.
+  // A file that plainly says pence is believed. A stored price in pence is then a case for rescaling.
   const isStated = hundredths
     ? hundredths === PENCE || isHundredths(options.currency)
     : isGiven(options.percent ?? options.basisPoints);

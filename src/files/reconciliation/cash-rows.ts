@@ -1,10 +1,11 @@
 // A broker lists cash under a name of its own, and often with a value but no quantity.
 
 import { isCurrency } from '../../engine/market/currencies';
-import { FilePosition } from '../holdings/holdings-table';
+import { FilePosition } from '../holdings/position-reader';
 import { StatedFacts } from '../holdings/stated-facts';
 import { unitFits } from '../values/units';
 import { CodeMeaning } from './requests';
+import { differs } from './row-figures';
 
 const CASH_CLASS = /^(cash|money market)(?!.*deriv)|^(liquidit|barmittel|geldmarkt)/i;
 /** A unit of cash or of a sweep fund is worth 1, up to this share. */
@@ -44,7 +45,10 @@ export function isCashRow(position: FilePosition, meaning: CodeMeaning, portfoli
 
 /** ALL and TOP are currencies too, but in a name they are words. */
 function currencyOfCash({ instrument, units, stated }: FilePosition): string | undefined {
-  const inName = instrument?.match(/\b(?!ALL|TOP)[A-Z]{3}\b/g)?.find(isCurrency);
+  const inName = instrument
+    ?.replace(/CASH/, ' ')
+    .match(/\b(?!ALL|TOP)[A-Z]{3}\b/g)
+    ?.find(isCurrency);
   return inName ?? stated.localCurrency ?? stated.currency ?? stated.value?.currency ?? units.find(isCurrency);
 }
 
@@ -54,14 +58,18 @@ export function asCash(position: FilePosition, portfolioCurrency: string): FileP
   const currency = currencyOfCash(position) ?? portfolioCurrency;
   const value = stated.value ?? (amount === undefined ? undefined : { amount, currency: units.find(isCurrency) });
   // The units of a money market fund may be worth more than 1, and then only its value gives the balance.
-  const isForeignBalance = currency !== portfolioCurrency && (!stated.price || isPriceOfCash(stated.price.amount));
-  const isSizedByValue = value !== undefined && !(quantity !== undefined && isForeignBalance);
+  const price = stated.price?.amount ?? 1;
+  const countsUnits = !isPriceOfCash(price) || (price !== 1 && !differs((quantity ?? 0) * price, value?.amount ?? 0));
+  const isSizedByValue = value !== undefined && (quantity === undefined || countsUnits);
+  // A side may have made the size negative, and not the value.
+  const isOverdrawn = (quantity ?? amount ?? 0) < 0;
+  const balance = value && (isOverdrawn ? -Math.abs(value.amount) : value.amount);
   return {
     ...position,
     instrument: undefined,
     terms: { cash: { currency } },
     cashCurrency: currency,
-    quantity: isSizedByValue ? value.amount : quantity,
+    quantity: isSizedByValue ? balance : quantity,
     amount: undefined,
     isSizedByValue,
     // A sign such as $ is still to be checked, unless it fits the balance.

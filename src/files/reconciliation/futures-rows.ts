@@ -2,7 +2,7 @@
 
 import { sum } from '../../engine/math/vector';
 import { Warning, warnOfFindings } from '../../engine/warnings';
-import { FilePosition } from '../holdings/holdings-table';
+import { FilePosition } from '../holdings/position-reader';
 import { CodeMeaning } from './requests';
 
 /** Futures that cannot be priced are left out only while their notional is below this share of the other holdings. */

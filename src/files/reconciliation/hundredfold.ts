@@ -1,4 +1,5 @@
-// Figures that are about 100 times apart differ in their units. Such a row is settled or refused, and never let through.
+// Figures that are about 100 times apart differ in their units. Such a row is settled or refused, and never let
+// through.
 
 import { badInput } from '../../engine/errors';
 import { pricerOf } from '../../engine/pricing/instruments/registry';
@@ -38,13 +39,13 @@ export function settled(row: PricedRow, figures: RowFigures): Settled {
   // A face amount at a price per 100 says what it is worth, even without a column of values.
   const stated = figures.stated ?? (isPlainPrice && isFaceAmount ? times(atStatedPrice, 1 / 100) : null);
   const ratio = hundredfold(atStatedPrice, stated ?? ours);
-  if (ratio === 1 || !atStatedPrice || !ours) return { ...figures, stated, divisor: 1 };
+  if (ratio === 1 || !atStatedPrice || !ours) return { stated, atStatedPrice, ours, divisor: 1 };
   const isQuotedInHundredths = QUOTED_IN_HUNDREDTHS.includes(unit.currencies[0]);
   if (stated && position.quantity !== undefined && logDistance(ours, atStatedPrice) < logDistance(ours, stated)) {
     const givesValue = logDistance(atStatedPrice / ratio, stated) <= WIDEST_MISS;
     // A stock whose prices were stored in pence by mistake has the same figures as a bond.
     const mayBeStockInPence = isPlainPrice && isQuotedInHundredths && !mayBeFaceOrContracts && !isFaceAmount;
-    if (!givesValue || mayBeStockInPence) return { ...figures, stated, divisor: 1 };
+    if (!givesValue || mayBeStockInPence) return { stated, atStatedPrice, ours, divisor: 1 };
     return { stated, atStatedPrice: atStatedPrice / ratio, ours: ours / ratio, divisor: ratio };
   }
   const isInCents = ratio === 100 && (stated !== null || isQuotedInHundredths);

@@ -4,7 +4,7 @@ import { badInput } from '../../engine/errors';
 import { getOrAdd } from '../../engine/memo';
 import { pricerOf } from '../../engine/pricing/instruments/registry';
 import { Warning, warnAbout, warnOfFindings } from '../../engine/warnings';
-import { FilePosition } from '../holdings/holdings-table';
+import { FilePosition } from '../holdings/position-reader';
 import { badFile } from '../problems';
 import { words } from '../tables/table';
 import { isClassedAsCash } from './cash-rows';

@@ -6,7 +6,7 @@ import { isGiven } from '../../engine/checks';
 import { insufficientData } from '../../engine/errors';
 import { Terms } from '../../engine/pricing/instruments/registry';
 import { Warning, warnAbout } from '../../engine/warnings';
-import { FilePosition } from '../holdings/holdings-table';
+import { FilePosition } from '../holdings/position-reader';
 import { PositionsFile } from '../holdings/positions-file';
 import { Comparison, quantityAfter, mismatchWarnings, assumptionWarnings } from './comparison-warnings';
 import { settled, checkNoHundredfold } from './hundredfold';
@@ -83,11 +83,11 @@ export function reconcile(
     const { position, portfolioCurrency } = row;
     const ours = times(figures.ours, rate);
     return {
-      ...position,
-      quantity: quantityAfter(comparison),
       statedValue:
         calculator.statedValue(row, portfolioCurrency) ?? times(figures.stated ?? figures.atStatedPrice, rate),
       marketValue: ours === null ? null : (position.amount ?? ours),
+      ...position,
+      quantity: quantityAfter(comparison),
     };
   };
   return {

@@ -7,11 +7,11 @@ import { unitFits } from '../values/units';
 import { lacksSize } from '../holdings/rows';
 import { Maybe, isGiven } from '../../engine/checks';
 import { getOrAdd } from '../../engine/memo';
-import { FilePosition, refusedPosition } from '../holdings/holdings-table';
 import { PositionsFile } from '../holdings/positions-file';
 import { isCashRow, asCash } from './cash-rows';
 import { withFundsFutures } from './futures-rows';
 import { isinCheck, checkIsNoSecurity, currencyOrTickerWarnings } from './identities';
+import { FilePosition, refusedPosition } from '../holdings/position-reader';
 
 /** Returns the rows whose codes are to be looked up. */
 export const codesIn = ({ positions, unsized }: PositionsFile): PositionRequest[] => [...positions, ...unsized];

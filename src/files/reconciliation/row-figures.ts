@@ -2,7 +2,7 @@
 
 import { PricedUnit, UnitPrices } from '../../engine/books/unit-prices';
 import { pricerOf } from '../../engine/pricing/instruments/registry';
-import { FilePosition } from '../holdings/holdings-table';
+import { FilePosition } from '../holdings/position-reader';
 
 export interface PricedRow {
   readonly position: FilePosition;
@@ -63,8 +63,9 @@ export class FigureCalculator {
     const ofAccount: Reading = ({ portfolioCurrency }) => titleCurrency ?? portfolioCurrency;
     const checkedRows = rows.filter(({ position }) => !position.isSizedByValue);
     const bestOf = (readings: Reading[], figureOf: (row: PricedRow, reading: Reading) => number | null): Reading[] => {
+      const telling = checkedRows.filter((row) => readings.some((reading) => reading(row) !== readings[0](row)));
       const misfits = readings.map(
-        (reading) => checkedRows.filter((row) => differs(this.ours(row), figureOf(row, reading))).length,
+        (reading) => telling.filter((row) => differs(this.ours(row), figureOf(row, reading))).length,
       );
       return readings.filter((_, i) => misfits[i] === Math.min(...misfits));
     };
@@ -91,7 +92,9 @@ export class FigureCalculator {
     };
   }
 
-  /** Returns the row's stated value in a currency. A short position's is negative, though files often leave that out. */
+  /**
+   * Returns the row's stated value in a currency. A short position's is negative, though files often leave that out.
+   */
   statedValue(row: PricedRow, currency: string, reading: Reading = this.valueReadings[0]): number | null {
     const { position, unit, portfolioCurrency } = row;
     const { amount, quantity = 0, stated } = position;

@@ -5,12 +5,15 @@ import { LARGEST_FILE } from './upload';
 
 /** A table has too few words to tell one old code page from another, so Windows-1252 is the only one on offer. */
 const ENCODINGS = ['utf-8', 'windows-1252'];
-/** Without this before it, the library takes a file that starts with BMW for a bitmap, and a short one with a Ctrl-Z for a program. */
+/**
+ * Without this before it, the library takes a file that starts with BMW for a bitmap, and a short one with a Ctrl-Z for
+ * a program.
+ */
 const LEAD = Buffer.alloc(100, ' ');
 
 /**
- * Text in another code page, or UTF-8 with a stray byte, looks like this in Windows-1252: a run of accented letters such
- * as ÑÁÅÐ for СБЕР, a pair such as Ã© for é, or a byte that has no character.
+ * Text in another code page, or UTF-8 with a stray byte, looks like this in Windows-1252: a run of accented letters
+ * such as ÑÁÅÐ for СБЕР, a pair such as Ã© for é, or a byte that has no character.
  */
 const GARBLED = /\B[À-ÿ]{3}|[À-ÿ]{4}|ƒ.ƒ|[ÂÃÐ][\u00a0-¿\u2013-\u20ac]|â€|ï»¿|\uFFFD/;
 

@@ -76,17 +76,22 @@ export function marksFor(cell: Cell | undefined): DecimalMark[] {
   return (['POINT', 'COMMA'] as const).filter((mark) => digits !== undefined && DIGITS[mark].test(digits));
 }
 
+/** Most cells hold nothing but digits and a decimal mark, and need not be taken apart. */
+export const PLAIN_NUMBER = { POINT: /^-?\d{1,15}(\.\d+)?$/, COMMA: /^-?\d{1,15}(,\d+)?$/ };
+
 export function looksNumeric(cell: Cell | undefined): boolean {
-  return typeof cell === 'number' || marksFor(cell).length > 0;
+  return typeof cell === 'number' || PLAIN_NUMBER.POINT.test(cell ?? '') || marksFor(cell).length > 0;
 }
 
 export function isNumberWith(mark: DecimalMark, cell: Cell | undefined): boolean {
-  return typeof cell === 'number' || marksFor(cell).includes(mark);
+  return typeof cell === 'number' || PLAIN_NUMBER[mark].test(cell ?? '') || marksFor(cell).includes(mark);
 }
 
-/** Returns a cell's number by the first decimal mark that fits, or NaN. It serves to recognise a column, not to read it. */
+/**
+ * Returns a cell's number by the first decimal mark that fits, or NaN. It serves to recognise a column, not to read it.
+ */
 export function roughNumber(cell: Cell | undefined): number {
-  if (typeof cell === 'number') return cell;
+  if (typeof cell === 'number' || PLAIN_NUMBER.POINT.test(cell ?? '')) return Number(cell);
   const number = writtenNumber(cell ?? '');
   const digits = number && (standardDigits(number, 'POINT') ?? standardDigits(number, 'COMMA'));
   return number && digits ? Number(`${number.isNegative ? '-' : ''}${digits}e${number.exponent}`) : NaN;

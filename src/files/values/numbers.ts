@@ -9,6 +9,7 @@ import {
   isMissing,
   looksNumeric,
   marksFor,
+  PLAIN_NUMBER,
   standardDigits,
   writtenNumber,
   type WrittenNumber,
@@ -63,9 +64,6 @@ export function decimalMarkOf(
   const message = `${where} was read with its ${reading}. If that is wrong, give decimalMark: COMMA.`;
   return { mark: 'POINT', warnings: [warning('ASSUMED_FORMAT', message)] };
 }
-
-/** Most cells hold nothing but digits and a decimal mark, and need not be taken apart. */
-const PLAIN_NUMBER = { POINT: /^-?\d{1,15}(\.\d+)?$/, COMMA: /^-?\d{1,15}(,\d+)?$/ };
 
 /** Reads one column's numbers, and notes the signs that they came with. */
 export class NumberReader {

@@ -4,7 +4,9 @@ import type { Archive, XmlVisitor } from './archive';
 const unescaped = (text: string): string =>
   text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 
-/** A string may be written in several runs, each with a font of its own. This joins them, without any phonetic guide. */
+/**
+ * A string may be written in several runs, each with a font of its own. This joins them, without any phonetic guide.
+ */
 export class StringRuns implements XmlVisitor {
   private text = '';
   private isInPhoneticGuide = false;

@@ -22,10 +22,10 @@ import type { Transaction } from '../../store/database/transaction';
 import { loadCatalog } from '../../store/market/catalog';
 import type { ImportReport } from './import-report';
 import { provideDesks, rowsByDesk, targetPortfolio, type PortfolioTarget } from './target-portfolios';
-import { FilePosition } from '../../files/holdings/holdings-table';
 import { PositionsFile } from '../../files/holdings/positions-file';
 import { currenciesIn, reconcile } from '../../files/reconciliation/reconcile';
 import { loadUnitPrices } from './unit-prices';
+import { FilePosition } from '../../files/holdings/position-reader';
 
 export interface PositionsTarget extends PortfolioTarget {
   readonly date?: Maybe<Day>;

@@ -14,7 +14,10 @@ const SWEEP_FUND = /^(\w{3}XX|CORE|FCASH|Q\w{4})\*\*$/;
 const isCashLabel = (text: string): boolean =>
   SWEEP_FUND.test(text) || (CASH_WORDS.test(text) && !OTHER_THAN_BALANCE.test(text));
 
-/** Returns the cell that calls a row cash, if one does. It may be any cell of a row without a name, or with a price of 1. */
+/**
+ * Returns the cell that calls a row cash, if one does. It may be any cell of a row without a name, or with a price of
+ * 1.
+ */
 export function cashLabelOf(row: Row, columns: HoldingsColumns): string | undefined {
   const name = textAt(row, columns.instrument) || textAt(row, columns.key);
   if (isCashLabel(name)) return name;

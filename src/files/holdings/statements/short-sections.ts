@@ -6,7 +6,7 @@ import { Warning, warnAbout } from '../../../engine/warnings';
 import { badFile } from '../../problems';
 import { plain, Row } from '../../tables/table';
 import { looksNumeric } from '../../values/number-spellings';
-import { FilePosition, refusedPosition } from '../holdings-table';
+import { FilePosition, refusedPosition } from '../position-reader';
 
 const THINGS = '(positions?|book|stocks?|common|equit(y|ies)|securities|holdings|investments|portfolio)*';
 const SHORT_TITLE = new RegExp(
@@ -43,7 +43,9 @@ function sectionAfter(row: Row, section: Section, isAmongPositions: boolean): Se
   return section === 'short' && isTitleOrTotal ? 'unclear' : section;
 }
 
-/** Gives a minus sign to the positions in a section of shorts, unless the first of them shows that the file has its own. */
+/**
+ * Gives a minus sign to the positions in a section of shorts, unless the first of them shows that the file has its own.
+ */
 export function withShortSections(
   positions: readonly FilePosition[],
   rows: readonly Row[],

@@ -66,7 +66,10 @@ export function ecb(_: DatedRows, headed: readonly HeadedColumn[]): Layout | und
   };
 }
 
-/** The files of Kenneth French's data library leave the dates unheaded, and are in percent. A tidied copy may be in either unit. */
+/**
+ * The files of Kenneth French's data library leave the dates unheaded, and are in percent. A tidied copy may be in
+ * either unit.
+ */
 export function kennethFrench(table: DatedRows, columns: readonly HeadedColumn[]): Layout | undefined {
   const has = (name: string): boolean => columns.some(({ heading }) => plain(heading) === name);
   // SMB does not count, because it is also a fund's ticker.
