@@ -311,3 +311,13 @@ describe('a person can correct the reading', () => {
 test('cash on the short side is an overdraft', async () => {
   expect((await read(['Symbol,Side,Quantity,Value', 'Cash,Short,,250'])).rows).toEqual([[-250, -250, -250]]);
 });
+
+test('a stock that has prices stays one, though its ticker spells a currency', async () => {
+  expect((await read(['Symbol,Quantity,Value', 'SEK,,140'])).positions).toMatchObject([
+    { amount: 140, marketValue: 140 },
+  ]);
+  expect((await read(['Symbol,Quantity', 'Short positions', 'SEK,10', 'USD,5'])).rows).toEqual([
+    [-10, null, -140],
+    [5, null, 5],
+  ]);
+});

@@ -2,16 +2,13 @@
 
 import { isCurrency } from '../../engine/market/currencies';
 import { FilePosition } from '../holdings/position-reader';
-import { StatedFacts } from '../holdings/stated-facts';
+import { isClassedAsCash } from '../holdings/statements/cash-labels';
 import { unitFits } from '../values/units';
 import { CodeMeaning } from './requests';
 import { differs } from './row-figures';
 
-const CASH_CLASS = /^(cash|money market)(?!.*deriv)|^(liquidit|barmittel|geldmarkt)/i;
 /** A unit of cash or of a sweep fund is worth 1, up to this share. */
 const TOLERANCE = 0.01;
-
-export const isClassedAsCash = ({ assetClass = '' }: StatedFacts): boolean => CASH_CLASS.test(assetClass);
 
 /** A fund's list of holdings gives cash the price 100. */
 const isPriceOfCash = (price: number): boolean => [1, 100].some((par) => Math.abs(price / par - 1) <= TOLERANCE);
@@ -38,9 +35,10 @@ export function isCashRow(position: FilePosition, meaning: CodeMeaning, portfoli
   if (meaning === 'currency')
     return quantity === undefined && units.length > 0 && units.every((unit) => unit === instrument);
   // The tickers CASH and SEK belong to stocks as well. A money market fund that has prices stays a fund.
-  const isNamedLikeCash = isCurrency(instrument) || /^cash$/i.test(instrument);
+  if (meaning !== 'price') return false;
+  if (isCurrency(instrument)) return isClassedAsCash(stated);
   const lacksOnlyQuantity = quantity === undefined && stated.hasQuantities === true;
-  return meaning === 'price' && isNamedLikeCash && (isClassedAsCash(stated) || lacksOnlyQuantity);
+  return /^cash$/i.test(instrument) && (isClassedAsCash(stated) || lacksOnlyQuantity);
 }
 
 /** ALL and TOP are currencies too, but in a name they are words. */

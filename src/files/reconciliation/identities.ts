@@ -5,14 +5,11 @@ import { getOrAdd } from '../../engine/memo';
 import { pricerOf } from '../../engine/pricing/instruments/registry';
 import { Warning, warnAbout, warnOfFindings } from '../../engine/warnings';
 import { FilePosition } from '../holdings/position-reader';
+import { isClassedAsCash, MAJOR_CURRENCIES } from '../holdings/statements/cash-labels';
 import { badFile } from '../problems';
-import { words } from '../tables/table';
-import { isClassedAsCash } from './cash-rows';
 import { CurrencyOf } from './requests';
 import { PricedRow } from './row-figures';
 
-/** Files list balances in these without calling them cash, and their codes are seldom tickers. */
-const MAJOR_CURRENCIES = words('USD EUR GBP JPY CHF CAD AUD');
 const CLASS_OF_SECURITIES = /equit|stock|share|adr|etf|fund|reit|aktie|action/i;
 
 /** Refuses a row whose code would be taken for a currency, though the row plainly describes a security. */

@@ -1,8 +1,12 @@
 // A broker lists cash under a name of its own.
 
-import { Row, textAt, plain } from '../../tables/table';
+import { Row, textAt, plain, words } from '../../tables/table';
 import { isMissing, roughNumber, looksNumeric } from '../../values/number-spellings';
 import { HoldingsColumns } from '../columns';
+import { StatedFacts } from '../stated-facts';
+
+/** Files list balances in these without calling them cash. Other codes, such as AMD and NOK, are tickers as well. */
+export const MAJOR_CURRENCIES = words('USD EUR GBP JPY CHF CAD AUD');
 
 const CASH_WORDS =
   /\b(cash|sweep|money market|pending activity|deposit|us dollar|kontostand|barbestand|guthaben|liquidit\S*|esp[eè]ces)(?![a-z])/i;
@@ -10,6 +14,10 @@ const CASH_WORDS =
 const OTHER_THAN_BALANCE = /\b(etf|inc|corp|plc|ltd|certificate|available|buying power|withdraw\w*|limit)\b/i;
 /** Fidelity puts two stars after the fund into which it sweeps an account's cash. */
 const SWEEP_FUND = /^(\w{3}XX|CORE|FCASH|Q\w{4})\*\*$/;
+
+const CASH_CLASS = /^(cash|money market)(?!.*deriv)|^(liquidit|barmittel|geldmarkt)/i;
+
+export const isClassedAsCash = ({ assetClass = '' }: StatedFacts): boolean => CASH_CLASS.test(assetClass);
 
 const isCashLabel = (text: string): boolean =>
   SWEEP_FUND.test(text) || (CASH_WORDS.test(text) && !OTHER_THAN_BALANCE.test(text));

@@ -1,12 +1,12 @@
 // A statement may list its short positions under a title of their own, and then leave out their minus signs.
 
 import { Maybe } from '../../../engine/checks';
-import { isCurrency } from '../../../engine/market/currencies';
 import { Warning, warnAbout } from '../../../engine/warnings';
 import { badFile } from '../../problems';
 import { plain, Row } from '../../tables/table';
 import { looksNumeric } from '../../values/number-spellings';
 import { FilePosition, refusedPosition } from '../position-reader';
+import { isClassedAsCash, MAJOR_CURRENCIES } from './cash-labels';
 
 const THINGS = '(positions?|book|stocks?|common|equit(y|ies)|securities|holdings|investments|portfolio)*';
 const SHORT_TITLE = new RegExp(
@@ -29,6 +29,9 @@ export const isTitleOfSide = (row: Row): boolean =>
   [SHORT_TITLE, LONG_TITLE].some((pattern) => pattern.test(wordsOf(titleIn(row))));
 
 const sizeOf = ({ quantity, amount }: FilePosition): number => quantity ?? amount ?? 0;
+
+const isCash = ({ instrument, stated }: FilePosition): boolean =>
+  stated.cashLabel !== undefined || isClassedAsCash(stated) || MAJOR_CURRENCIES.includes(instrument ?? '');
 
 /** After another title or a total, it is unclear whether the section goes on. */
 type Section = 'long' | 'short' | 'unclear';
@@ -64,8 +67,7 @@ export function withShortSections(
       isFirstOfSection ||= isTitleOfSide(row) || (before === 'long' && section === 'unclear');
       continue;
     }
-    const isCash = position.stated.cashLabel !== undefined || isCurrency(position.instrument ?? '');
-    if (section === 'long' || isCash || position.stated.hasSide || sizeOf(position) === 0) continue;
+    if (section === 'long' || isCash(position) || position.stated.hasSide || sizeOf(position) === 0) continue;
     if (isFirstOfSection && sizeOf(position) < 0) section = 'long';
     isFirstOfSection = false;
     if (section === 'long') continue;
