@@ -1,7 +1,7 @@
 // A dry run shows how each file was read, so that its user can check that before anything is stored.
 import { Maybe } from '../engine/checks';
 import { formatDay } from '../engine/market/time/days';
-import { getOrAdd } from '../engine/memo';
+import { groupBy } from '../engine/memo';
 import { listed } from '../engine/warnings';
 import type { ImportReport } from '../services/imports/import-report';
 import { printable, print, table } from './terminal';
@@ -9,9 +9,9 @@ import { printable, print, table } from './terminal';
 const MOST_ROWS_SHOWN = 20;
 
 function columnLines({ columns = [] }: ImportReport): string[] {
-  const headingsByRole = new Map<string, string[]>();
-  for (const { heading, role } of columns) getOrAdd(headingsByRole, role, (): string[] => []).push(heading);
-  return [...headingsByRole].map(([role, headings]) => printable(`  ${role.toLowerCase()}: ${listed(headings)}`));
+  return [...groupBy(columns, ({ role }) => role)].map(([role, ofRole]) =>
+    printable(`  ${role.toLowerCase()}: ${listed(ofRole.map(({ heading }) => heading))}`),
+  );
 }
 
 const figure = (value: Maybe<number>, maximumFractionDigits: number): string =>

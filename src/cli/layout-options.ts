@@ -4,6 +4,7 @@ import { badInput } from '../engine/errors';
 import type { GivenColumns } from '../files/holdings/columns';
 import type { MarketColumns } from '../files/market/options';
 import { wholeNumber } from './options';
+import { MOST_ROWS } from '../files/tables/table';
 
 export type ColumnsFlag = MarketColumns & GivenColumns;
 type Role = keyof ColumnsFlag;
@@ -16,7 +17,6 @@ const ROLES_BY_FLAG: Partial<Record<string, readonly Role[]>> = {
   trades: ['instrument', 'quantity', 'price', 'ignore'],
 };
 const ROLES = [...new Set(Object.values(ROLES_BY_FLAG).flat())];
-const LAST_LINE = 2_000_000;
 
 function addColumn(text: string, columns: ColumnsFlag = {}): ColumnsFlag {
   const [, name, heading] = /^(\w+)=(.+)$/s.exec(text) ?? [];
@@ -30,7 +30,7 @@ function addColumn(text: string, columns: ColumnsFlag = {}): ColumnsFlag {
 /** Reads a list such as 4,9-12. */
 function addLines(text: string, lines: readonly number[] = []): number[] {
   const added = text.split(',').flatMap((range) => {
-    const [first, last = first, ...rest] = range.trim().split('-').map(wholeNumber(1, LAST_LINE));
+    const [first, last = first, ...rest] = range.trim().split('-').map(wholeNumber(1, MOST_ROWS));
     if (last < first || rest.length > 0) throw new InvalidArgumentError('It must be like 4,9-12.');
     return Array.from({ length: last - first + 1 }, (_, i) => first + i);
   });
@@ -40,7 +40,7 @@ function addLines(text: string, lines: readonly number[] = []): number[] {
 /** `file` says in the help which file the flags are about. */
 export const layoutOptions = (file: string): Option[] => [
   new Option('--sheet <name>', `the sheet of ${file} to read`),
-  new Option('--header-line <line>', `the line of the headings in ${file}`).argParser(wholeNumber(1, LAST_LINE)),
+  new Option('--header-line <line>', `the line of the headings in ${file}`).argParser(wholeNumber(1, MOST_ROWS)),
   new Option('--columns <role=heading...>', `what the columns of ${file} hold, such as quantity=Shares`).argParser(
     addColumn,
   ),

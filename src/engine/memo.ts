@@ -32,3 +32,10 @@ export function identityOf(object: object): number {
 }
 
 export const MEGABYTE = 2 ** 20;
+
+/** Returns the items that share each key. Keys and items keep their order. */
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) getOrAdd(groups, keyOf(item), (): Item[] => []).push(item);
+  return groups;
+}

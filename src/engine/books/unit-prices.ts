@@ -1,9 +1,10 @@
 // An import compares a file's own figures with these. One instrument without data must not keep the others from that.
 
+import { isGiven } from '../checks';
 import { unlessRefused } from '../errors';
 import { Market } from '../market/market';
 import { Day } from '../market/time/days';
-import { getOrAdd } from '../memo';
+import { getOrAdd, groupBy } from '../memo';
 import { Analysis } from '../portfolio/analysis';
 import { Holdings, AD_HOC } from '../portfolio/holdings';
 import { HeldPosition } from '../portfolio/positions';
@@ -14,8 +15,12 @@ import { Splits } from './splits';
 
 /** This is one unit of an instrument, as holdings of some date count it. */
 export interface PricedUnit {
-  /** The terms are those in force on that date, in its shares. */
-  readonly terms: Terms;
+  /** The unit is worth exactly one stored price, as a share is. */
+  readonly isPlainPrice: boolean;
+  readonly isCash: boolean;
+  readonly isOption: boolean;
+  /** Its value says nothing of its size, as with a future or a swap. */
+  readonly isUnfunded: boolean;
   /** The first is the instrument's own currency, which `value` and `costAt` are in. */
   readonly currencies: readonly string[];
   /** The value is null if the market data does not give one. */
@@ -53,7 +58,17 @@ export class UnitPrices {
         const pricer = pricerOf(terms);
         const costAt = (price: number): number | null =>
           pricer.unfunded ? null : unlessRefused(() => pricer.costOfUnit?.(terms, price, day) ?? null);
-        return [instrument, { terms, currencies: pricer.currencies(terms, market), value: values[i], costAt }];
+        const outrightPrice = pricer.outrightPrice?.(terms);
+        const unit = {
+          isPlainPrice: isGiven(outrightPrice),
+          isCash: outrightPrice === null,
+          isOption: pricer.isOption?.(terms) ?? false,
+          isUnfunded: pricer.unfunded ?? false,
+          currencies: pricer.currencies(terms, market),
+          value: values[i],
+          costAt,
+        };
+        return [instrument, unit];
       }),
     );
     return instruments.flatMap((terms) => priced.get(terms) ?? []);
@@ -67,9 +82,8 @@ export class UnitPrices {
   }
 
   private valuesInOwnCurrencies(units: readonly HeldPosition[]): (number | null)[] {
-    const indicesByCurrency = new Map<string, number[]>();
-    for (const [i, { terms }] of units.entries())
-      getOrAdd(indicesByCurrency, pricerOf(terms).currencies(terms, this.market)[0], (): number[] => []).push(i);
+    const currencyOf = ({ terms }: HeldPosition): string => pricerOf(terms).currencies(terms, this.market)[0];
+    const indicesByCurrency = groupBy(units.keys(), (i) => currencyOf(units[i]));
     const values = new Array<number | null>(units.length);
     for (const [currency, indices] of indicesByCurrency) {
       const inCurrency = indices.map((i) => units[i]);

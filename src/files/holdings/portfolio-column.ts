@@ -3,6 +3,7 @@ import { isGiven, type Maybe } from '../../engine/checks';
 import { badInput } from '../../engine/errors';
 import { listed, warning, type Warning } from '../../engine/warnings';
 import { badFile } from '../problems';
+import { listOfHeadings } from '../tables/column-roles';
 import { columnNamed, plain, textAt, type Row } from '../tables/table';
 import { isMissing } from '../values/number-spellings';
 
@@ -25,7 +26,7 @@ export class PortfolioColumn {
       isGiven(portfolioColumn) && plain(portfolioColumn) !== '' ? columnNamed(headings, [plain(portfolioColumn)]) : -1;
     if (isGiven(portfolioColumn) && this.index < 0)
       throw badInput(
-        `portfolioColumn is ${portfolioColumn}, but the headings are ${listed(headings.filter(Boolean), 20)}.`,
+        `portfolioColumn is ${portfolioColumn}, but the headings are ${listOfHeadings(headings)}.`,
         'portfolioColumn',
       );
   }

@@ -43,7 +43,7 @@ export function splitBySize(
       .filter((cell) => !isMissing(cell))
       .map(String);
   const isValuedCash = (row: Row): boolean =>
-    looksNumeric(row.cells[columns.value]) && cashLabelOf(row, columns) !== undefined;
+    looksNumeric(row.cells[columns.value]) && cashLabelOf(row, nameOf(row, columns), columns) !== undefined;
   const lastSized = body.findLastIndex((row) => sizesOf(row).some(looksNumeric));
   const sized: Row[] = [];
   const unsized: Row[] = [];
@@ -59,7 +59,7 @@ export function splitBySize(
     // of a note that had a comma in it.
     const isMistyped = isCode || (isShortName && sizes.some((size) => ATTEMPTED_NUMBER.test(size)));
     if ((sizes.length > 0 && (i <= lastSized || isMistyped)) || isValuedCash(row)) sized.push(row);
-    else if (isCode && !cashLabelOf(row, columns) && row.cells.filter((cell) => cell !== '').length > 1)
+    else if (isCode && !cashLabelOf(row, name, columns) && row.cells.filter((cell) => cell !== '').length > 1)
       lacking.push(row);
     else if (i < lastSized || (isShortName && name !== '' && !name.endsWith('.'))) unsized.push(row);
   }

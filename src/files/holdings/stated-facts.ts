@@ -96,6 +96,7 @@ export class StatedFactsReader {
     const { columns, ofWholeTable } = this;
     const text = (column: number): string | undefined =>
       isMissing(row.cells[column]) ? undefined : textAt(row, column);
+    const name = nameOf(row, columns);
     const localUnit = this.unitAt(row, this.localCurrency);
     const unit = this.unitAt(row, this.currency);
     const hundredths = hundredthsNamed(localUnit ?? unit);
@@ -113,9 +114,9 @@ export class StatedFactsReader {
       currency: wholeCurrency(unit),
       isin: ISIN.exec(textAt(row, this.isin))?.[0],
       assetClass: text(this.assetClass),
-      cashLabel: cashLabelOf(row, columns),
+      cashLabel: cashLabelOf(row, name, columns),
       isFaceAmount: isInPercent || ofWholeTable.isFaceAmount,
-      mayBeFaceOrContracts: OPTION_SYMBOL.test(nameOf(row, columns)) || ofWholeTable.mayBeFaceOrContracts,
+      mayBeFaceOrContracts: OPTION_SYMBOL.test(name) || ofWholeTable.mayBeFaceOrContracts,
       valuesAreIn: ofWholeTable.valuesAreIn,
       isAmongStocks: ofWholeTable.isAmongStocks,
       hasQuantities: columns.quantity >= 0,

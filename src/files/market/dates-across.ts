@@ -24,7 +24,8 @@ function rowOfDates(rows: readonly Row[], header?: Row): Row | undefined {
     .sort((a, b) => dateCount(b) - dateCount(a));
   if (!row) return undefined;
   const below = rows.slice(rows.indexOf(row) + 1);
-  const hasValues = below.some(({ cells }) => cells.slice(firstDateIn(row)).some(looksNumeric));
+  const first = firstDateIn(row);
+  const hasValues = below.some(({ cells }) => cells.slice(first).some(looksNumeric));
   return hasValues && !hasDatedValues(below) ? row : undefined;
 }
 

@@ -98,14 +98,14 @@ function mayBePercent({ values, percent }: FileSeries, { kind }: FactorDefinitio
 const MARKETS_IN_HUNDREDTHS = [
   {
     ending: /\.(L|UK)$|_uk_[dwmqy]$| LN( Equity)?$/i,
-    habit: 'London mostly quotes in pence, which needs currency GBX',
+    lead: 'London mostly quotes in pence, which needs currency GBX',
   },
-  { ending: /\.(JO|J)$| SJ( Equity)?$/i, habit: 'Johannesburg quotes in cents, which needs currency ZAc' },
+  { ending: /\.(JO|J)$| SJ( Equity)?$/i, lead: 'Johannesburg quotes in cents, which needs currency ZAc' },
   {
     ending: /\bcents\)?$|\((US[dc]|cents)\/\w+\)$/,
-    habit: 'A heading speaks of cents, which needs a currency such as USd',
+    lead: 'A heading speaks of cents, which needs a currency such as USd',
   },
-  { ending: /\.TA$| IT Equity$/i, habit: 'Tel Aviv quotes in agorot, which needs currency ILA' },
+  { ending: /\.TA$| IT Equity$/i, lead: 'Tel Aviv quotes in agorot, which needs currency ILA' },
 ];
 
 function mayBeHundredths(ending: RegExp): typeof mayBePercent {
@@ -131,8 +131,8 @@ export function unitWarnings(all: readonly FileSeries[], definitions: readonly F
       'These were read as decimals, so that 0.05 is 5%. Give percent to settle it',
       codes(mayBePercent),
     ),
-    ...MARKETS_IN_HUNDREDTHS.flatMap(({ ending, habit }) =>
-      warnAbout('ASSUMED_FORMAT', `${habit}. These were not read so`, codes(mayBeHundredths(ending))),
+    ...MARKETS_IN_HUNDREDTHS.flatMap(({ ending, lead }) =>
+      warnAbout('ASSUMED_FORMAT', `${lead}. These were not read so`, codes(mayBeHundredths(ending))),
     ),
     ...warnAbout(
       'ASSUMED_FORMAT',

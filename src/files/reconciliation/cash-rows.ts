@@ -59,15 +59,13 @@ export function asCash(position: FilePosition, portfolioCurrency: string): FileP
   const price = stated.price?.amount ?? 1;
   const countsUnits = !isPriceOfCash(price) || (price !== 1 && !differs((quantity ?? 0) * price, value?.amount ?? 0));
   const isSizedByValue = value !== undefined && (quantity === undefined || countsUnits);
-  // A side may have made the size negative, and not the value.
-  const isOverdrawn = (quantity ?? amount ?? 0) < 0;
-  const balance = value && (isOverdrawn ? -Math.abs(value.amount) : value.amount);
   return {
     ...position,
     instrument: undefined,
     terms: { cash: { currency } },
     cashCurrency: currency,
-    quantity: isSizedByValue ? balance : quantity,
+    // Of a row that is sized by its value, only the sign of this counts.
+    quantity: quantity ?? amount ?? value?.amount,
     amount: undefined,
     isSizedByValue,
     // A sign such as $ is still to be checked, unless it fits the balance.

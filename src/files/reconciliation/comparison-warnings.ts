@@ -1,7 +1,5 @@
 import { isGiven } from '../../engine/checks';
-import { pricerOf } from '../../engine/pricing/instruments/registry';
 import { Warning, warnOfFindings, Finding } from '../../engine/warnings';
-import { shifted } from '../values/numbers';
 import { Settled } from './hundredfold';
 import { PricedRow, differs, describeFigures } from './row-figures';
 
@@ -13,7 +11,7 @@ export interface Comparison {
 }
 
 /** A future is worth nothing, and a file may state its notional or its day's gain instead. */
-const hasComparableValue = ({ unit }: PricedRow): boolean => !(pricerOf(unit.terms).unfunded && unit.value === 0);
+const hasComparableValue = ({ unit }: PricedRow): boolean => !(unit.isUnfunded && unit.value === 0);
 
 export function mismatchWarnings(comparisons: readonly Comparison[]): Warning[] {
   const gapOf = ({ figures: { stated, atStatedPrice, ours }, rate }: Comparison): number => {
@@ -29,8 +27,9 @@ export function mismatchWarnings(comparisons: readonly Comparison[]): Warning[] 
     'VALUE_MISMATCH',
     "The file's own figures for these rows are over 5% from riskgraph's or from each other, largest first",
     mismatches
-      .sort((a, b) => gapOf(b) - gapOf(a))
-      .map(({ row, figures }) => findingOf(row, describeFigures(figures, row))),
+      .map((each) => ({ gap: gapOf(each), finding: findingOf(each.row, describeFigures(each.figures, each.row)) }))
+      .sort((a, b) => b.gap - a.gap)
+      .map(({ finding }) => finding),
     "Check the holdings' date, and the code, the currency and the unit of the prices.",
   );
 }
@@ -39,24 +38,20 @@ function findingOf({ position: { key, line } }: PricedRow, detail?: string): Fin
   return { subject: key, text: `${key} (line ${line}${detail ? `: ${detail}` : ''})` };
 }
 
-export const quantityAfter = ({ row, figures }: Comparison): number | undefined =>
-  row.position.quantity && shifted(row.position.quantity, -Math.round(Math.log10(figures.divisor)));
-
 export function assumptionWarnings(comparisons: readonly Comparison[]): Warning[] {
   const isUnchecked = ({ row: { position }, figures: { stated, atStatedPrice, ours } }: Comparison): boolean =>
     position.quantity !== undefined &&
     isGiven(position.stated.value ?? position.stated.price) &&
     (ours === null || (position.stated.value !== undefined && (stated ?? atStatedPrice) === null));
   const hasDoubtfulUnit = ({ row: { position, unit }, figures }: Comparison): boolean =>
-    Boolean(position.stated.mayBeFaceOrContracts && pricerOf(unit.terms).outrightPrice?.(unit.terms)) &&
-    figures.stated === null;
+    position.stated.mayBeFaceOrContracts === true && unit.isPlainPrice && figures.stated === null;
   return [
     ...warnOfFindings(
       'ASSUMED_FORMAT',
       'These quantities were restated to give their stated values, as for a price per 100 of face or for contracts of 100',
       comparisons
-        .filter(({ figures }) => figures.divisor !== 1)
-        .map((each) => findingOf(each.row, `${each.row.position.quantity} became ${quantityAfter(each)}`)),
+        .filter(({ figures }) => figures.restatedQuantity !== undefined)
+        .map(({ row, figures }) => findingOf(row, `${row.position.quantity} became ${figures.restatedQuantity}`)),
       'Book their trades in the same units. If one is a stock, its prices were loaded in the wrong unit.',
     ),
     ...warnOfFindings(

@@ -1,9 +1,8 @@
-// Figures that are about 100 times apart differ in their units. Such a row is settled or refused, and never let
-// through.
+// Figures that are about 100 times apart differ in their units. Such a row is either settled or refused.
 
 import { badInput } from '../../engine/errors';
-import { pricerOf } from '../../engine/pricing/instruments/registry';
 import { words } from '../tables/table';
+import { shifted } from '../values/numbers';
 import { RowFigures, PricedRow, times, describeFigures } from './row-figures';
 
 /** A ratio counts as a hundred if it is within this factor of it, as the two sides may be priced on different days. */
@@ -22,9 +21,9 @@ function hundredfold(figure: number | null, reference: number | null): number {
 
 const logDistance = (one: number, other: number): number => Math.abs(Math.log(Math.abs(one / other)));
 
-/** The row's quantity is to be divided by `divisor`, and then it has these figures. */
 export interface Settled extends RowFigures {
-  readonly divisor: number;
+  /** The row has these figures with this quantity in place of its own. Most rows keep theirs, and have none here. */
+  readonly restatedQuantity?: number;
 }
 
 /**
@@ -35,29 +34,29 @@ export function settled(row: PricedRow, figures: RowFigures): Settled {
   const { position, unit } = row;
   const { atStatedPrice, ours } = figures;
   const { isFaceAmount, mayBeFaceOrContracts } = position.stated;
-  const isPlainPrice = Boolean(pricerOf(unit.terms).outrightPrice?.(unit.terms));
+  const { isPlainPrice } = unit;
   // A face amount at a price per 100 says what it is worth, even without a column of values.
   const stated = figures.stated ?? (isPlainPrice && isFaceAmount ? times(atStatedPrice, 1 / 100) : null);
   const ratio = hundredfold(atStatedPrice, stated ?? ours);
-  if (ratio === 1 || !atStatedPrice || !ours) return { stated, atStatedPrice, ours, divisor: 1 };
+  if (ratio === 1 || !atStatedPrice || !ours) return { stated, atStatedPrice, ours };
   const isQuotedInHundredths = QUOTED_IN_HUNDREDTHS.includes(unit.currencies[0]);
   if (stated && position.quantity !== undefined && logDistance(ours, atStatedPrice) < logDistance(ours, stated)) {
     const givesValue = logDistance(atStatedPrice / ratio, stated) <= WIDEST_MISS;
     // A stock whose prices were stored in pence by mistake has the same figures as a bond.
     const mayBeStockInPence = isPlainPrice && isQuotedInHundredths && !mayBeFaceOrContracts && !isFaceAmount;
-    if (!givesValue || mayBeStockInPence) return { stated, atStatedPrice, ours, divisor: 1 };
-    return { stated, atStatedPrice: atStatedPrice / ratio, ours: ours / ratio, divisor: ratio };
+    if (!givesValue || mayBeStockInPence) return { stated, atStatedPrice, ours };
+    const restatedQuantity = shifted(position.quantity, ratio > 1 ? -2 : 2);
+    return { stated, atStatedPrice: atStatedPrice / ratio, ours: ours / ratio, restatedQuantity };
   }
   const isInCents = ratio === 100 && (stated !== null || isQuotedInHundredths);
-  return { stated, atStatedPrice: isInCents ? atStatedPrice / ratio : atStatedPrice, ours, divisor: 1 };
+  return { stated, atStatedPrice: isInCents ? atStatedPrice / ratio : atStatedPrice, ours };
 }
 
 export function checkNoHundredfold(row: PricedRow, figures: RowFigures): void {
   const { stated, atStatedPrice, ours } = figures;
   const { position, unit } = row;
-  const pricer = pricerOf(unit.terms);
   // A model may miss the price of a far option, or the value of a swap, by any ratio.
-  const mayMissWidely = pricer.unfunded ?? (pricer.isOption?.(unit.terms) && atStatedPrice !== null);
+  const mayMissWidely = unit.isUnfunded || (unit.isOption && atStatedPrice !== null);
   const ratios = [
     hundredfold(atStatedPrice, stated),
     ...(mayMissWidely ? [] : [hundredfold(ours, stated ?? atStatedPrice)]),

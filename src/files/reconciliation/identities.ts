@@ -2,7 +2,6 @@
 
 import { badInput } from '../../engine/errors';
 import { getOrAdd } from '../../engine/memo';
-import { pricerOf } from '../../engine/pricing/instruments/registry';
 import { Warning, warnAbout, warnOfFindings } from '../../engine/warnings';
 import { FilePosition } from '../holdings/position-reader';
 import { isClassedAsCash, MAJOR_CURRENCIES } from '../holdings/statements/cash-labels';
@@ -63,8 +62,7 @@ export function currencyWarnings(rows: readonly PricedRow[]): Warning[] {
     const { key, line, stated, quantity } = position;
     const mayBeOfAccount = quantity === undefined || (hasOneCurrency && stated.currency === portfolioCurrency);
     const named = stated.localCurrency ?? (mayBeOfAccount ? undefined : stated.currency);
-    const isCash = pricerOf(unit.terms).outrightPrice?.(unit.terms) === null;
-    if (named === undefined || isCash || unit.currencies.includes(named)) return [];
+    if (named === undefined || unit.isCash || unit.currencies.includes(named)) return [];
     return [{ subject: key, text: `${key} (line ${line} says ${named}, ours is ${unit.currencies[0]})` }];
   });
   return warnOfFindings(

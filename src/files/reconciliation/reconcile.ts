@@ -8,7 +8,7 @@ import { Terms } from '../../engine/pricing/instruments/registry';
 import { Warning, warnAbout } from '../../engine/warnings';
 import { FilePosition } from '../holdings/position-reader';
 import { PositionsFile } from '../holdings/positions-file';
-import { Comparison, quantityAfter, mismatchWarnings, assumptionWarnings } from './comparison-warnings';
+import { Comparison, mismatchWarnings, assumptionWarnings } from './comparison-warnings';
 import { settled, checkNoHundredfold } from './hundredfold';
 import { currencyWarnings } from './identities';
 import { CurrencyOf } from './requests';
@@ -78,8 +78,7 @@ export function reconcile(
     return { row, figures, rate: prices.rate(row.unit.currencies[0], row.portfolioCurrency) };
   };
   const comparisons = new BadRows(FILE).map(rows, compare, ({ position }) => position.line);
-  const reconciled = (comparison: Comparison): ReconciledPosition => {
-    const { row, figures, rate } = comparison;
+  const reconciled = ({ row, figures, rate }: Comparison): ReconciledPosition => {
     const { position, portfolioCurrency } = row;
     const ours = times(figures.ours, rate);
     return {
@@ -87,7 +86,7 @@ export function reconcile(
         calculator.statedValue(row, portfolioCurrency) ?? times(figures.stated ?? figures.atStatedPrice, rate),
       marketValue: ours === null ? null : (position.amount ?? ours),
       ...position,
-      quantity: quantityAfter(comparison),
+      quantity: figures.restatedQuantity ?? position.quantity,
     };
   };
   return {

@@ -1,7 +1,7 @@
 // A row can be valued in three ways: by its stated value, by its stated price, and by riskgraph's own prices.
 
 import { PricedUnit, UnitPrices } from '../../engine/books/unit-prices';
-import { pricerOf } from '../../engine/pricing/instruments/registry';
+import { lazy } from '../../engine/memo';
 import { FilePosition } from '../holdings/position-reader';
 
 export interface PricedRow {
@@ -31,8 +31,13 @@ export function differs(figure: number | null, reference: number | null): boolea
 export const times = (figure: number | null, factor: number | null): number | null =>
   figure === null || factor === null ? null : figure * factor;
 
-const amountText = (amount: number): string =>
-  amount.toLocaleString('en-US', { maximumFractionDigits: Math.abs(amount) < 1000 ? 2 : 0 });
+/** Making a format costs far more than using it, and every row of a large book may be named in a warning. */
+const formatWith = (maximumFractionDigits: number): (() => Intl.NumberFormat) =>
+  lazy(() => new Intl.NumberFormat('en-US', { maximumFractionDigits }));
+const withCents = formatWith(2);
+const inWholeUnits = formatWith(0);
+
+const amountText = (amount: number): string => (Math.abs(amount) < 1000 ? withCents : inWholeUnits)().format(amount);
 
 /** Writes the figures like "stated 4,821, ours 48,210 USD". */
 export function describeFigures({ stated, atStatedPrice, ours }: RowFigures, { unit }: PricedRow): string {
@@ -63,9 +68,9 @@ export class FigureCalculator {
     const ofAccount: Reading = ({ portfolioCurrency }) => titleCurrency ?? portfolioCurrency;
     const checkedRows = rows.filter(({ position }) => !position.isSizedByValue);
     const bestOf = (readings: Reading[], figureOf: (row: PricedRow, reading: Reading) => number | null): Reading[] => {
-      const telling = checkedRows.filter((row) => readings.some((reading) => reading(row) !== readings[0](row)));
+      const distinguishing = checkedRows.filter((row) => readings.some((reading) => reading(row) !== readings[0](row)));
       const misfits = readings.map(
-        (reading) => telling.filter((row) => differs(this.ours(row), figureOf(row, reading))).length,
+        (reading) => distinguishing.filter((row) => differs(this.ours(row), figureOf(row, reading))).length,
       );
       return readings.filter((_, i) => misfits[i] === Math.min(...misfits));
     };
@@ -92,15 +97,13 @@ export class FigureCalculator {
     };
   }
 
-  /**
-   * Returns the row's stated value in a currency. A short position's is negative, though files often leave that out.
-   */
+  /** Returns the row's stated value in a currency. A short one is negative, though files often leave that out. */
   statedValue(row: PricedRow, currency: string, reading: Reading = this.valueReadings[0]): number | null {
     const { position, unit, portfolioCurrency } = row;
     const { amount, quantity = 0, stated } = position;
     if (amount !== undefined) return times(amount, this.prices.rate(portfolioCurrency, currency));
     if (!stated.value) return null;
-    const isShort = quantity < 0 && !pricerOf(unit.terms).unfunded;
+    const isShort = quantity < 0 && !unit.isUnfunded;
     const signed = isShort ? -Math.abs(stated.value.amount) : stated.value.amount;
     return times(signed, this.prices.rate(stated.value.currency ?? reading(row), currency));
   }

@@ -1,12 +1,10 @@
-import { getOrAdd } from '../../engine/memo';
+import { groupBy } from '../../engine/memo';
 import { listed, warning, type Warning } from '../../engine/warnings';
 import { plain } from '../tables/table';
 
 /** A code that is typed in two ways splits its rows in two. `things` says what the codes stand for. */
 export function lookalikeWarnings(codes: readonly string[], things: 'series' | 'instruments'): Warning[] {
-  const byPlainCode = new Map<string, string[]>();
-  for (const code of new Set(codes))
-    getOrAdd(byPlainCode, plain(code.normalize('NFKC')), (): string[] => []).push(code);
+  const byPlainCode = groupBy(new Set(codes), (code) => plain(code.normalize('NFKC')));
   const lookalikes = [...byPlainCode.values()].filter((spellings) => spellings.length > 1);
   if (lookalikes.length === 0) return [];
   const list = listed(lookalikes.map((spellings) => spellings.join(' and ')));

@@ -3,7 +3,7 @@ import type { Portfolio } from '../../domain/portfolio';
 import { BadRows, FILE } from '../../engine/bad-rows';
 import { isGiven, type Maybe } from '../../engine/checks';
 import { badInput, conflict } from '../../engine/errors';
-import { getOrAdd } from '../../engine/memo';
+import { groupBy } from '../../engine/memo';
 import { warnAbout, type Warning } from '../../engine/warnings';
 import { loadHierarchy } from '../../store/books/hierarchy';
 import { savePortfolio } from '../../store/books/portfolios';
@@ -41,9 +41,7 @@ interface DeskRow {
 
 /** Returns the rows by the code of their portfolio. A row that names none belongs to `top`. */
 export function rowsByDesk<Row extends DeskRow>(top: Portfolio, rows: readonly Row[]): Map<string, Row[]> {
-  const byDesk = new Map<string, Row[]>();
-  for (const row of rows) getOrAdd(byDesk, row.portfolio ?? top.code, (): Row[] => []).push(row);
-  return byDesk;
+  return groupBy(rows, ({ portfolio }) => portfolio ?? top.code);
 }
 
 /** Creates the desks that are new, below `top` and in its currency. Any other must be `top` or lie below it. */

@@ -1,6 +1,6 @@
 // A broker lists cash under a name of its own.
 
-import { Row, textAt, plain, words } from '../../tables/table';
+import { Row, plain, words } from '../../tables/table';
 import { isMissing, roughNumber, looksNumeric } from '../../values/number-spellings';
 import { HoldingsColumns } from '../columns';
 import { StatedFacts } from '../stated-facts';
@@ -22,12 +22,8 @@ export const isClassedAsCash = ({ assetClass = '' }: StatedFacts): boolean => CA
 const isCashLabel = (text: string): boolean =>
   SWEEP_FUND.test(text) || (CASH_WORDS.test(text) && !OTHER_THAN_BALANCE.test(text));
 
-/**
- * Returns the cell that calls a row cash, if one does. It may be any cell of a row without a name, or with a price of
- * 1.
- */
-export function cashLabelOf(row: Row, columns: HoldingsColumns): string | undefined {
-  const name = textAt(row, columns.instrument) || textAt(row, columns.key);
+/** Returns the cell that calls a row cash. Any cell may do so if the row has no name, or has the price 1. */
+export function cashLabelOf(row: Row, name: string, columns: HoldingsColumns): string | undefined {
   if (isCashLabel(name)) return name;
   if (isMissing(name)) return row.cells.map(String).find(isCashLabel);
   // Fidelity writes a bare Cash beside every stock that is not held on margin.

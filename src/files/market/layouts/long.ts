@@ -1,6 +1,6 @@
 import { isGiven } from '../../../engine/checks';
 import { wholeCurrency } from '../../../engine/market/currencies';
-import { getOrAdd } from '../../../engine/memo';
+import { groupBy } from '../../../engine/memo';
 import { badFile, strayLine, warnOfPlaces } from '../../problems';
 import { plain, textAt, words, type Row } from '../../tables/table';
 import { lookalikeWarnings } from '../../values/codes';
@@ -20,7 +20,7 @@ import {
 } from './layout';
 import { isField } from './quotes';
 import { isRemarkHeading } from './remarks';
-import { statedFacts, UNIT_LABELS } from './stated-facts';
+import { describedFacts, UNIT_LABELS } from './descriptions';
 
 /** A publisher's file of one series may be stored under the file's name, as these headings are easily overlooked. */
 const PUBLISHERS_CODE = words('key serieskey seriesname ratetype');
@@ -68,7 +68,7 @@ function seriesColumn(
   valueColumn: HeadedColumn,
   unitColumns: readonly HeadedColumn[],
 ): SeriesColumn {
-  const described = statedFacts((labels) => textAt(rows[0], findHeaded(unitColumns, labels)?.column ?? -1));
+  const described = describedFacts((labels) => textAt(rows[0], findHeaded(unitColumns, labels)?.column ?? -1));
   const stated = unitColumns.reduce<Unit>((unit, column) => ({ ...unit, ...unitOf(code, rows, column) }), {});
   const facts = { ...stated, ...factsOf(valueColumn), ...described };
   // London's prices are often headed as pence beside a currency of GBP.
@@ -76,13 +76,6 @@ function seriesColumn(
   if (stated.currency && headedCurrency && ![headedCurrency, wholeCurrency(headedCurrency)].includes(stated.currency))
     throw badFile(`Line ${rows[0].line} is in ${stated.currency}, but ${valueColumn.heading} is in ${facts.currency}.`);
   return { ...facts, column: valueColumn.column, rows, code: code || undefined, tenor: tenorOf(code) };
-}
-
-/** Returns the rows of each series, by the text that `codeOf` gives for a row. */
-export function rowsByCode(rows: readonly Row[], codeOf: (row: Row) => string): Map<string, Row[]> {
-  const groups = new Map<string, Row[]>();
-  for (const row of rows) getOrAdd(groups, codeOf(row), (): Row[] => []).push(row);
-  return groups;
 }
 
 /** A user may name these columns, in place of those that the headings suggest. */
@@ -111,7 +104,7 @@ export function longLayoutWith(table: DatedRows, all: readonly HeadedColumn[], g
 
   // Without a column of codes the table holds one series, which the heading of its values may name.
   const soleCode = headedAsValue ? '' : valueColumn.heading;
-  const groups = rowsByCode(rows, (row) => (codeColumn ? textAt(row, codeColumn.column) : soleCode));
+  const groups = groupBy(rows, (row) => (codeColumn ? textAt(row, codeColumn.column) : soleCode));
   const mayHaveFileName =
     groups.size === 1 && !given.code && PUBLISHERS_CODE.includes(plain(codeColumn?.heading ?? ''));
   const isCurve = groups.size > 1 && [...groups.keys()].every(tenorOf);

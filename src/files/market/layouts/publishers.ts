@@ -5,7 +5,7 @@ import { plain, textAt, type Row } from '../../tables/table';
 import type { DatedRows } from '../dated-rows';
 import { MarketFileOptions } from '../options';
 import { tenorOf, type HeadedColumn, type Layout, type SeriesColumn } from './layout';
-import { descriptionAbove, UNIT_LABELS } from './stated-facts';
+import { descriptionAbove, UNIT_LABELS } from './descriptions';
 
 /** The Treasury gives two decimals of a percent, so 0.0418 is from a copy that was converted. */
 function isInDecimals({ rows }: DatedRows, columns: readonly { column: number }[]): boolean {

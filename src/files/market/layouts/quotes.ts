@@ -2,7 +2,7 @@
 import { isGiven } from '../../../engine/checks';
 import { badInput } from '../../../engine/errors';
 import { sum } from '../../../engine/math/vector';
-import { getOrAdd } from '../../../engine/memo';
+import { groupBy } from '../../../engine/memo';
 import { warnOfPlaces } from '../../problems';
 import { words } from '../../tables/table';
 import { roughNumber } from '../../values/number-spellings';
@@ -18,7 +18,7 @@ import {
   VALUE,
   type HeadedColumn,
 } from './layout';
-import { statedFacts, descriptionAbove } from './stated-facts';
+import { describedFacts, descriptionAbove } from './descriptions';
 
 const DAILY_FIGURES = words('open high low volume vol');
 const OTHER_FIELDS = [
@@ -51,9 +51,7 @@ function checkIsOnlyOne(close: HeadedColumn, columns: readonly HeadedColumn[]): 
 
 /** Returns the close of each ticker. */
 export function closesOf(columns: readonly TickerColumn[]): SeriesColumn[] {
-  const byTicker = new Map<string, TickerColumn[]>();
-  for (const column of columns) getOrAdd(byTicker, column.ticker, (): TickerColumn[] => []).push(column);
-  return [...byTicker].map(([code, own]) => {
+  return [...groupBy(columns, ({ ticker }) => ticker)].map(([code, own]) => {
     const close = findHeaded(own, VALUE);
     if (!close) throw badInput(`The file has no Close for ${code}. Give columns, with the values to read.`, 'columns');
     checkIsOnlyOne(close, own);
@@ -71,7 +69,7 @@ export const quotes: LayoutReader = (table, columns) => {
   if (!name.includes('close') && 2 * columns.filter(({ heading }) => isField(heading)).length <= columns.length)
     return undefined;
   checkIsOnlyOne(close, columns);
-  const stated = statedFacts(descriptionAbove(table, close.column));
+  const stated = describedFacts(descriptionAbove(table, close.column));
   return { columns: [{ column: close.column, plainCode: close.heading, ...factsOf(close), ...stated }] };
 };
 

@@ -1,11 +1,12 @@
 // CRSP and Compustat are long tables that know a security by a permanent number, as tickers change and are reused.
 
 import { isGiven } from '../../../engine/checks';
+import { groupBy } from '../../../engine/memo';
 import { strayLine } from '../../problems';
 import { words, textAt } from '../../tables/table';
 import { DatedRows } from '../dated-rows';
 import { Layout, HeadedColumn, findHeaded, SeriesColumn, LayoutReader } from './layout';
-import { rowsByCode, unitOf } from './long';
+import { unitOf } from './long';
 
 /** Each list has the plain headings of one column, in the daily and the monthly files. */
 interface ResearchDatabase {
@@ -47,7 +48,7 @@ function layoutOf(database: ResearchDatabase, { rows }: DatedRows, all: readonly
   if (price === undefined || idColumns.length === 0) return undefined;
   const divisorColumn = find(database.splitFactor);
   const currencyColumn = findHeaded(all, database.currency ?? []);
-  const groups = [...rowsByCode(rows, (row) => idColumns.map((column) => textAt(row, column)).join('-'))];
+  const groups = [...groupBy(rows, (row) => idColumns.map((column) => textAt(row, column)).join('-'))];
   const lastTickers = groups.map(([, own]) => own.map((row) => textAt(row, ticker ?? -1)).findLast(Boolean));
   const columns = groups.map(([id, own], i): SeriesColumn => {
     if (id === '') throw strayLine(`Line ${own[0].line} names no security.`);

@@ -4,8 +4,8 @@ import { textAt, type Row } from '../../tables/table';
 import { isMissing } from '../../values/number-spellings';
 import type { DatedRows } from '../dated-rows';
 import { factsOf, fieldName, tenorOf, VALUE, type HeadedColumn, type Layout, type SeriesColumn } from './layout';
-import { rowsByCode } from './long';
-import { statedFacts, descriptionAbove } from './stated-facts';
+import { describedFacts, descriptionAbove } from './descriptions';
+import { groupBy } from '../../../engine/memo';
 
 /** A data frame's export numbers its rows. */
 const isCounter = (column: number, rows: readonly Row[]): boolean =>
@@ -19,7 +19,7 @@ export function seriesByHeading(table: DatedRows, columns: readonly HeadedColumn
   const isCurve = columns.length > 1 && columns.every(({ heading }) => tenorOf(heading));
   return columns.map((headedColumn): SeriesColumn => {
     const { column, heading, unit } = headedColumn;
-    const stated = statedFacts(descriptionAbove(table, column));
+    const stated = describedFacts(descriptionAbove(table, column));
     const plainCode = table.headings[column] || undefined;
     if (columns.length === 1 && (heading === '' || VALUE.includes(fieldName(heading))))
       return { column, plainCode, ...factsOf(headedColumn), ...stated };
@@ -31,7 +31,7 @@ export function seriesByHeading(table: DatedRows, columns: readonly HeadedColumn
 
 /** A long table whose headings are not understood would be read as a wide one, with two values on every date. */
 function checkIsNotLong({ headings, rows, dateColumn }: DatedRows): void {
-  const byDate = rowsByCode(rows, (row) => textAt(row, dateColumn));
+  const byDate = groupBy(rows, (row) => textAt(row, dateColumn));
   const [date, [first, second]] = [...byDate][0];
   if (headings.length < 3 || 2 * byDate.size > rows.length || !second || first.cells.join() === second.cells.join())
     return;

@@ -14,7 +14,7 @@ export const UNIT_LABELS = words('unit units einheit unitmeasure');
 /** The ECB writes PCPA, and the Federal Reserve writes Percent:_Per_Year. */
 const PERCENT_A_YEAR = /^(pcpa|(percent|prozent)(pa|perannum|peryear))$/;
 
-export function statedFacts(describe: Description): SeriesFacts {
+export function describedFacts(describe: Description): SeriesFacts {
   const unit = describe(UNIT_LABELS);
   if (PERCENT_A_YEAR.test(plain(unit.replace('%', 'percent')))) return { percent: true, likelyKind: 'INTEREST_RATE' };
   // The Reserve Bank of Australia gives the direction in a title.
