@@ -517,6 +517,13 @@ export type Role =
   | 'READER'
   | 'WRITER';
 
+export type RowInput = {
+  by: Grouping;
+  key: Scalars['String']['input'];
+  kind?: RowKind;
+  tag?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type RowKind =
   | 'GROUP'
   | 'INTERACTION'
@@ -602,6 +609,7 @@ export type TableOptions = {
   dateOrder?: InputMaybe<DateOrder>;
   decimalMark?: InputMaybe<DecimalMark>;
   headerLine?: InputMaybe<Scalars['Int']['input']>;
+  readDate?: InputMaybe<Scalars['Boolean']['input']>;
   sheet?: InputMaybe<Scalars['String']['input']>;
   skipLines?: InputMaybe<Array<Scalars['Int']['input']>>;
 };

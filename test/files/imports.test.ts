@@ -132,3 +132,62 @@ describe('holdings', () => {
     expect((await server.ask(op.PositionsDocument, { portfolio: 'refused' })).portfolio).toBeNull();
   });
 });
+
+describe('the date of holdings', () => {
+  const dated = (date: string) => file(lines('Date,Instrument,Quantity', `${date},ALDER,1`, `${date},BIRCH,2`));
+  const read = async (variables: op.ImportDatedMutationVariables) =>
+    (await server.ask(op.ImportDatedDocument, variables)).importPositions;
+
+  test('a column of dates is a tag, unless readDate makes it their date', async () => {
+    expect(await read({ file: dated(DATES[0]) })).toMatchObject({
+      holdingsDate: null,
+      positions: [{ tags: [{ name: 'Date' }] }, {}],
+    });
+    expect(
+      await read({ file: dated('04.01.2021'), options: { readDate: true, dateOrder: 'DAY_FIRST' } }),
+    ).toMatchObject({
+      holdingsDate: '2021-01-04',
+      columns: [{ heading: 'Date', role: 'DATE' }, {}, {}],
+      positions: [{ tags: [] }, { tags: [] }],
+      warnings: [],
+    });
+  });
+
+  test('a column that contradicts the given date, or could be read in two ways, is refused', async () => {
+    const options = { readDate: true };
+    expect(await server.refusal(op.ImportDatedDocument, { file: dated(DATES[0]), date: DATES[1], options })).toContain(
+      `says ${DATES[0]}`,
+    );
+    expect(await server.refusal(op.ImportDatedDocument, { file: dated('04/01/2021'), options })).toContain('dateOrder');
+  });
+
+  test('a date far beyond the prices gets a warning', async () => {
+    expect(codesOf(await read({ file: dated('2031-01-04'), options: { readDate: true } }))).toEqual(['LATER_HOLDINGS']);
+    expect(codesOf(await read({ file: file('Instrument,Quantity\nALDER,1'), date: '2031-01-04' }))).toEqual([
+      'LATER_HOLDINGS',
+    ]);
+  });
+});
+
+test('a report gives the terms of a row, with their defaults', async () => {
+  const text = lines('Key,Terms,Price,Quantity', 'future,future,ALDER,1');
+  const { importPositions } = await server.ask(op.ImportDatedDocument, { file: file(text) });
+  expect(importPositions.positions?.[0].terms).toEqual({ future: { price: 'ALDER', multiplier: 1 } });
+});
+
+test.each([
+  ['Closing prices in US dollars', 'USD'],
+  ['Prices in EUR', 'EUR'],
+  ['Portfolio in EUR', undefined],
+  ['Prices in pence', undefined],
+])('the title "%s" gives new prices the currency %s', async (title, currency) => {
+  const text = `${title}\n${prices('TITLED', [1, 1.01])}`;
+  const { data, errors } = await server.post<{ importMarketData: { series: { currency: string }[] } }>(
+    'mutation ($file: FileInput!) { importMarketData(file: $file, dryRun: true) { series { currency } } }',
+    { file: file(text) },
+  );
+  expect([data?.importMarketData.series[0].currency, errors?.[0].extensions.argument]).toEqual([
+    currency,
+    currency ? undefined : 'currency',
+  ]);
+});

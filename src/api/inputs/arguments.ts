@@ -1,13 +1,16 @@
-import { ArgsType, Int } from 'type-graphql';
-import { DefaultField, NullableField } from '../../domain/types/fields';
+import { ArgsType, InputType, Int } from 'type-graphql';
+import { DefaultField, NonNullField, NullableField } from '../../domain/types/fields';
 import { DateScalar } from '../../domain/types/scalars';
 import type { Maybe } from '../../engine/checks';
 import { checkPeriod, type Day, type Period } from '../../engine/market/time/days';
 import type { Grouping } from '../../engine/measures/breakdown';
 import { LATEST, UNDATED } from '../../engine/portfolio/holdings-history';
 import { DEFAULT_PAGE, LARGEST_PAGE, type PageRequest } from '../../store/database/pages';
-import { GroupingEnum } from '../enums';
+import { GroupingEnum, RowKindEnum } from '../enums';
 import { AS_OF, HOLDINGS_DATE } from './descriptions';
+import type { HoldingsFilter } from '../../compute/worker/tasks/analysis';
+import type { RowKind } from '../../engine/measures/distribution';
+import type { NamedStep } from '../../services/analyses/row-paths';
 
 @ArgsType()
 export class PageArgs implements PageRequest {
@@ -33,11 +36,38 @@ export class SliceArgs {
 }
 
 @ArgsType()
+export class HoldingsArgs extends SliceArgs implements HoldingsFilter {
+  @NullableField(() => String, 'Keeps only the position with this key, as `Holding.key` writes it.') key?:
+    string | null;
+  @NullableField(
+    () => String,
+    'Keeps only the positions in this instrument, which is named as in `PositionInput.instrument`.',
+  )
+  instrument?: string | null;
+  @NullableField(() => String, 'Keeps only the positions whose key contains this text, in any letter case.')
+  search?: string | null;
+}
+
+@InputType({ description: 'One row of a breakdown, as that breakdown names it.' })
+class RowInput implements NamedStep {
+  @NonNullField(() => GroupingEnum, 'The grouping that lists the row.') by!: Grouping;
+  @NullableField(() => String, 'The name of the tag that it groups by, with `by: TAG`.') tag?: string | null;
+  @NonNullField(() => String, "The row's key.") key!: string;
+  @DefaultField(() => RowKindEnum, 'GROUP', "The row's kind, since rows of different kinds can share a key.")
+  kind!: RowKind;
+}
+
+@ArgsType()
 export class BreakdownArgs extends SliceArgs {
   @DefaultField(() => GroupingEnum, 'POSITION', 'The grouping, which says what each row stands for.') by!: Grouping;
   @NullableField(() => String, 'The name of the tag to group by. It applies only with `by: TAG`.') tag?: string | null;
   @NullableField(() => String, 'Keeps only the rows with this key. Use it to drill into one row of many.') key?:
     string | null;
+  @NullableField(
+    () => [RowInput],
+    'Rows to open first, each inside the one before. Only the last is then split, so one query can drill to any depth.',
+  )
+  within?: RowInput[] | null;
 }
 
 @ArgsType()

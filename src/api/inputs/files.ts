@@ -10,9 +10,9 @@ import type { DateOrder } from '../../files/values/dates';
 import type { DecimalMark } from '../../files/values/numbers';
 import { DateOrderEnum, DecimalMarkEnum } from '../enums';
 import { RESCALE } from './descriptions';
-import { GivenColumns } from '../../files/holdings/columns';
-import { PositionsFileOptions } from '../../files/holdings/positions-file';
-import { ReadingOptions } from '../../files/tables/read-table';
+import type { GivenColumns } from '../../files/holdings/columns';
+import type { PositionsFileOptions } from '../../files/holdings/positions-file';
+import type { ReadingOptions } from '../../files/tables/read-table';
 
 @InputType({ description: 'A file to import. Give its content as `text`, or its bytes as `base64`.' })
 export class FileInput implements Upload {
@@ -67,6 +67,11 @@ abstract class SharedOptions implements ReadingOptions {
 @InputType({ description: 'How to read a file of holdings, where it does not say so itself.' })
 export class TableOptions extends SharedOptions implements PositionsFileOptions {
   @NullableField(() => HoldingsColumnsInput, 'What the columns hold.') columns?: HoldingsColumnsInput | null;
+  @NullableField(
+    () => Boolean,
+    'Whether a column headed Date or As of dates the holdings. It must then agree with `date`, if that is given. By default such a column becomes a tag.',
+  )
+  readDate?: boolean | null;
 }
 
 @InputType({ description: 'Facts about a file of market data that the file does not state itself.' })

@@ -1,9 +1,8 @@
-import { GraphQLScalarType } from 'graphql';
 import { Args, ArgsType, Ctx, Int, ObjectType, Resolver, Root, Subscription } from 'type-graphql';
 import { CHANGE_SUBJECT, type ChangeSubject } from '../../domain/types/change-subject';
 import { enumTypeOf } from '../../domain/types/enums';
 import { NonNullField, NullableField } from '../../domain/types/fields';
-import { DateScalar, DateTimeScalar } from '../../domain/types/scalars';
+import { DateScalar, DateTimeScalar, JsonScalar } from '../../domain/types/scalars';
 import type { Day } from '../../engine/market/time/days';
 import { lazy } from '../../engine/memo';
 import type { Page } from '../../store/database/pages';
@@ -15,7 +14,6 @@ import { connectionOf } from '../results/common';
 import { untilLeft } from '../until-left';
 import { NonNullQuery } from './decorators';
 
-const JsonScalar = new GraphQLScalarType({ name: 'JSON', description: 'Any JSON value.' });
 const ChangeSubjectEnum = enumTypeOf(CHANGE_SUBJECT);
 
 const AUDITORS_ONLY = 'It is null for a credential that may not read the audit trail.';

@@ -20,7 +20,7 @@ import type { ScenarioDefinition } from '../../engine/stress/scenario-definition
 import { DEFAULT_STRESSED_WINDOW } from '../../engine/stress/stressed-period';
 import type { BookAnalysis } from '../../services/analyses/book-analysis';
 import { HorizonMethodEnum, QuantileRuleEnum } from '../enums';
-import { SliceArgs } from '../inputs/arguments';
+import { HoldingsArgs, SliceArgs } from '../inputs/arguments';
 import { CovarianceInput, PeriodInput, RiskModelInput, ScenarioDefinitionInput } from '../inputs/declared';
 import { BASE_MULTIPLIER_TEXT, CONFIDENCE, HORIZON, MODEL, MODEL_DEFAULT, PINNED_PERIOD } from '../inputs/descriptions';
 import { Basel25Capital } from './capital';
@@ -28,6 +28,7 @@ import { Warning } from './common';
 import { Risk } from './risk';
 import { StressResult } from './stress';
 import { BondDuration, CashFlow, Exposure, Holding, MissingFactor, MissingScenarioPnl } from './valuation';
+import type { Capital } from '../../engine/capital/formula';
 
 @ArgsType()
 abstract class ConfidenceAndHorizonArgs {
@@ -118,8 +119,8 @@ export class Analysis {
     () => [Holding],
     'The valued positions, portfolio by portfolio: those that were set, in their order, and then those that trades have opened.',
   )
-  async holdings(@Args(() => SliceArgs) page: SliceArgs): Promise<Holding[]> {
-    return (await this.analysis.ask('holdings', page)).map((row) => new Holding(row));
+  async holdings(@Args(() => HoldingsArgs) filter: HoldingsArgs): Promise<Holding[]> {
+    return (await this.analysis.ask('holdings', filter)).map((row) => new Holding(row));
   }
 
   @NullableField(() => [Exposure], "The holdings' sensitivity to each of their risk factors.")
@@ -214,7 +215,7 @@ export class Analysis {
     baseMultiplier: number,
     @NullableArg('stressedPeriod', () => PeriodInput, `The stressed period, in place of the search. ${PINNED_PERIOD}`)
     stressedPeriod: Maybe<PeriodInput>,
-  ): Promise<Basel25Capital> {
+  ): Promise<Capital> {
     return this.analysis.capital({ model, baseMultiplier, stressedPeriod });
   }
 

@@ -67,6 +67,14 @@ export class BacktestReport {
     return this.statistics.overall();
   }
 
+  @NonNullField(
+    () => ExceedanceCount,
+    'The exceedances among the last 250 days, or among all if there are fewer. They decide `trafficLight` and `addend`.',
+  )
+  lastYear(): ExceedanceCount {
+    return this.statistics.lastYear();
+  }
+
   @NonNullField(() => ExceedanceCount, 'The exceedances among the days that follow an exceedance.')
   dayAfter(): ExceedanceCount {
     return this.statistics.dayAfter();
@@ -112,10 +120,18 @@ export class BacktestReport {
 
   @NullableField(
     () => Float,
-    "Acerbi and Székely's Z2 statistic. A negative value means that ES was too low. It is null unless every day has an ES, and every exceedance a positive one.",
+    "Acerbi and Székely's Z2 statistic. A negative value means that the losses beyond VaR were larger or more frequent than foreseen. It is null unless every day has an ES, and every exceedance a positive one.",
   )
   expectedShortfallZ2(): number | null {
     return this.statistics.expectedShortfallZ2();
+  }
+
+  @NullableField(
+    () => Float,
+    'The mean of the loss divided by ES, on the days of exceedance. Above 1, those losses were larger than ES foresaw. It is null without an exceedance, and wherever `expectedShortfallZ2` is.',
+  )
+  tailLossRatio(): number | null {
+    return this.statistics.tailLossRatio();
   }
 
   @NonNullField(() => Float, 'The mean pinball loss, in currency, for ranking models: lower is better.')

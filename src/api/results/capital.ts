@@ -1,7 +1,7 @@
-import { Float, Int, ObjectType } from 'type-graphql';
+import { Float, Int, ObjectType, Root } from 'type-graphql';
 import { NonNullField, NullableField } from '../../domain/types/fields';
 import { DateScalar } from '../../domain/types/scalars';
-import type { Capital } from '../../engine/capital/formula';
+import { chargeOf, type Capital } from '../../engine/capital/formula';
 import type { Day } from '../../engine/market/time/days';
 import type { Warning } from '../../engine/warnings';
 import { HistorySpan, Warnings } from './common';
@@ -57,4 +57,14 @@ export class Basel25Capital implements Capital {
   @NonNullField(() => Float, "The base multiplier, plus Basel's addend for the exceedances.")
   readonly multiplier!: number;
   @Warnings() readonly warnings!: readonly Warning[];
+
+  @NonNullField(() => Float, 'The part of `total` that is charged for VaR.')
+  valueAtRiskCharge(@Root() { valueAtRisk, averageValueAtRisk, multiplier }: Capital): number {
+    return chargeOf(valueAtRisk, averageValueAtRisk, multiplier);
+  }
+
+  @NonNullField(() => Float, 'The part of `total` that is charged for stressed VaR.')
+  stressedValueAtRiskCharge(@Root() { stressedValueAtRisk, averageStressedValueAtRisk, multiplier }: Capital): number {
+    return chargeOf(stressedValueAtRisk, averageStressedValueAtRisk, multiplier);
+  }
 }

@@ -6,11 +6,12 @@ import { NonNullField, NullableField } from '../../domain/types/fields';
 import type { ListedRow, Listing } from '../../engine/measures/contributions';
 import type { Allocation, Measures, RowKind } from '../../engine/measures/distribution';
 import { getOrAdd } from '../../engine/memo';
-import { contributionsOf, measureRows } from '../../services/analyses/risk-details';
+import { contributionsOf, findContributionPath, measureRows } from '../../services/analyses/risk-details';
 import type { ComputedRisk } from '../../services/analyses/risks';
 import type { Context } from '../context';
 import { RowKindEnum } from '../enums';
 import { BreakdownArgs } from '../inputs/arguments';
+import { noSuchRow } from '../../services/analyses/row-paths';
 
 /** With this option, TypeGraphQL runs no middleware for a type's fields, which saves time in lists of thousands. */
 const LONG_LIST = { simpleResolvers: true };
@@ -51,10 +52,12 @@ function rowLoadersOf(risk: ComputedRisk): RowLoaders {
 
 export async function listContributions(
   risk: ComputedRisk,
-  { by, tag, first, skip, key }: BreakdownArgs,
+  { by, tag, first, skip, key, within }: BreakdownArgs,
   allocation: Allocation,
-  path: Listing['path'],
+  start: Listing['path'],
 ): Promise<Contribution[]> {
+  const path = await findContributionPath(risk, allocation, start, within ?? []);
+  if (!path) throw noSuchRow(within ?? []);
   const listing = { by, tag, allocation, path };
   const columns = await contributionsOf(risk, listing, { first, skip, key });
   return columns.key.map((_, row) => new Contribution(risk, listing, columns, row));

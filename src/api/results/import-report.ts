@@ -1,13 +1,15 @@
-import { Float, Int, ObjectType } from 'type-graphql';
+import { Float, Int, ObjectType, Root } from 'type-graphql';
 import { Tag } from '../../domain/portfolio';
 import { RiskFactorKindEnum } from '../../domain/types/enums';
 import { NonNullField, NullableField } from '../../domain/types/fields';
-import { CurrencyScalar, DateScalar } from '../../domain/types/scalars';
+import { CurrencyScalar, DateScalar, JsonScalar } from '../../domain/types/scalars';
 import type { FactorKind } from '../../engine/market/factor';
 import type { Day } from '../../engine/market/time/days';
 import { Warnings, type Warning } from './common';
-import { ColumnRole } from '../../files/tables/column-roles';
+import type { ColumnRole } from '../../files/tables/column-roles';
 import { ColumnRoleEnum } from '../enums';
+import { termsInputOf, chosenTerms } from '../../engine/pricing/terms';
+import type { PositionSummary } from '../../services/imports/import-report';
 
 @ObjectType({ description: 'One series of a file, as it was understood.' })
 class ImportedSeries {
@@ -50,6 +52,14 @@ class ImportedPosition {
     "What riskgraph makes of the row on the holdings' date, or else on the latest prices, in the portfolio's currency. It is null if market data is lacking.",
   )
   readonly marketValue!: number | null;
+
+  @NullableField(
+    () => JsonScalar,
+    'The terms that the file gives, with their defaults filled in, as a `TermsInput`. It is null for a row that names its instrument.',
+  )
+  terms(@Root() { givenTerms }: PositionSummary): object | null {
+    return givenTerms ? termsInputOf(chosenTerms(givenTerms)) : null;
+  }
 }
 
 @ObjectType({ description: 'One column of a file, as it was understood.' })
@@ -70,6 +80,11 @@ export class ImportReport {
   )
   readonly columns?: readonly ImportedColumn[];
   @NullableField(
+    () => DateScalar,
+    'The date from which the holdings are in force. It is null for undated holdings, and for any other import.',
+  )
+  readonly holdingsDate?: Day | null;
+  @NullableField(
     () => [ImportedSeries],
     'The series that were read from a file of market data. It is null for any other import.',
   )
@@ -78,5 +93,5 @@ export class ImportReport {
     () => [ImportedPosition],
     'The positions that were read from a file of holdings. It is null for any other import.',
   )
-  readonly positions?: readonly ImportedPosition[];
+  readonly positions?: readonly PositionSummary[];
 }

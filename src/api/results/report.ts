@@ -1,9 +1,15 @@
-import { Float, ObjectType } from 'type-graphql';
+import { Args, Ctx, Float, ObjectType, Root } from 'type-graphql';
 import { LimitMeasureEnum } from '../../domain/limit';
 import { Report, type FrozenLimit } from '../../domain/report';
 import { NonNullField, NullableField } from '../../domain/types/fields';
 import { CurrencyScalar } from '../../domain/types/scalars';
 import type { LimitMeasure } from '../../engine/limits/registry';
+import { type Grouping, pageBounds } from '../../engine/measures/breakdown';
+import type { ExplainedChange } from '../../services/reports/explain-change';
+import { type ChangeRow, type FrozenRows, splitChange } from '../../services/reports/split-change';
+import type { Context } from '../context';
+import { BreakdownArgs } from '../inputs/arguments';
+import { NamedRow } from './contribution';
 
 @ObjectType({ description: 'A limit and its usage, as they were when a report was frozen.' })
 export class ReportedLimit implements FrozenLimit {
@@ -32,6 +38,32 @@ export class ReportedLimit implements FrozenLimit {
 }
 
 @ObjectType({
+  description:
+    "One row's share of each part of a change of VaR, which is how its component VaR moved. A rise is positive.",
+})
+class VarChangeRow extends NamedRow implements ChangeRow {
+  @NonNullField(() => Float, "The row's share of `VarChange.marketLevels`.") readonly marketLevels!: number;
+  @NonNullField(() => Float, "The row's share of `VarChange.historyWindow`.") readonly historyWindow!: number;
+  @NonNullField(() => Float, "The row's share of `VarChange.trades`.") readonly trades!: number;
+  @NullableField(
+    () => Float,
+    "The row's share of `VarChange.corrections`. It is null with `within`, and under a grouping that reports do not keep.",
+  )
+  readonly corrections!: number | null;
+}
+
+async function frozenRowsOf(
+  { from, to }: ExplainedChange,
+  by: Grouping,
+  loaders: Context['loaders'],
+): Promise<FrozenRows | null> {
+  const [earlier, later] = await Promise.all(
+    [from, to].map(async ({ id }) => (await loaders.reportBreakdowns.load(id)).find(({ grouping }) => grouping === by)),
+  );
+  return earlier && later ? { from: earlier.rows, to: later.rows } : null;
+}
+
+@ObjectType({
   description: 'Why VaR moved between two reports. A rise is positive, and the four parts add up to the total.',
 })
 export class VarChange {
@@ -54,4 +86,20 @@ export class VarChange {
     "The rest of the change. The other parts are computed on today's data, so this is zero unless the data was corrected after either report was frozen.",
   )
   readonly corrections!: number;
+
+  @NullableField(
+    () => [VarChangeRow],
+    'The breakdown of each part, the row that moved most first. The rows add up to it.',
+  )
+  async breakdown(
+    @Root() change: ExplainedChange,
+    @Args(() => BreakdownArgs) args: BreakdownArgs,
+    @Ctx() { loaders }: Context,
+  ): Promise<ChangeRow[]> {
+    const within = args.within ?? [];
+    const frozen = within.length === 0 ? await frozenRowsOf(change, args.by, loaders) : null;
+    const all = await splitChange(change.stages, args, within, frozen);
+    const rows = all.filter(({ key }) => key === (args.key ?? key));
+    return rows.slice(...pageBounds(args, rows.length));
+  }
 }

@@ -11,6 +11,7 @@ import { intervalOf } from '../../services/analyses/risk-details';
 import type { ComputedRisk } from '../../services/analyses/risks';
 import { IntervalMethodEnum } from '../enums';
 import { StressResult } from './stress';
+import { pageBounds } from '../../engine/measures/breakdown';
 
 @ObjectType({ description: 'One scenario of a simulation.' })
 class SimulatedScenario implements RankedScenario {
@@ -121,9 +122,11 @@ export class Simulation {
   @NonNullField(() => [SimulatedScenario], 'The worst scenarios, largest loss first.')
   async worst(
     @DefaultArg('first', () => Int, 10, 'The number of scenarios to return.') first: number,
+    @DefaultArg('skip', () => Int, 0, 'The number of worse scenarios to pass over.') skip: number,
   ): Promise<SimulatedScenario[]> {
-    const scenarios = await this.remote.ask('worstScenarios', first);
-    return scenarios.map((scenario) => new SimulatedScenario(this.remote, scenario));
+    const [from, to] = pageBounds({ first, skip }, this.scenarioCount);
+    const scenarios = await this.remote.ask('worstScenarios', to);
+    return scenarios.slice(from).map((scenario) => new SimulatedScenario(this.remote, scenario));
   }
 
   @NonNullField(

@@ -10,6 +10,7 @@ import type { ComputedOutcome } from '../../services/analyses/outcomes';
 import { BreakdownArgs } from '../inputs/arguments';
 import { Warnings, type Warning } from './common';
 import { NamedRow } from './contribution';
+import { findPath, noSuchRow } from '../../services/analyses/row-paths';
 
 @ObjectType({ description: 'What one row gains or loses in a scenario.' })
 class StressRow extends NamedRow {
@@ -34,9 +35,13 @@ class StressRow extends NamedRow {
 
 async function listStressRows(
   remote: Remote<OutcomeSpec>,
-  { by, tag, first, skip, key }: BreakdownArgs,
-  path: readonly Step[],
+  { by, tag, first, skip, key, within }: BreakdownArgs,
+  start: readonly Step[],
 ): Promise<StressRow[]> {
+  const path = await findPath(start, within ?? [], (step, above) =>
+    remote.ask('outcomeRows', { by: step.by, tag: step.tag }, { key: step.key }, above),
+  );
+  if (!path) throw noSuchRow(within ?? []);
   const rows = await remote.ask('outcomeRows', { by, tag }, { first, skip, key }, path);
   return rows.map((row) => new StressRow(remote, [...path, { by, tag, group: row.group }], row));
 }

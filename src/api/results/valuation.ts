@@ -22,12 +22,21 @@ export class Holding {
   readonly quantity: number;
   @NonNullField(() => Float, "The position's market value, in the analysis's currency. A short position is negative.")
   readonly marketValue: number;
+  @NullableField(
+    () => String,
+    "The code of the position's instrument, which a what-if trade can name. It is null for terms that are not stored.",
+  )
+  readonly instrumentCode: string | null;
+  @NullableField(() => String, 'The code of the portfolio that holds it. It is null for positions that are not stored.')
+  readonly portfolioCode: string | null;
   private readonly positionId: number | null;
 
   constructor(row: HoldingRow) {
     this.key = row.key;
     this.quantity = row.quantity;
     this.marketValue = row.marketValue;
+    this.instrumentCode = row.instrumentCode;
+    this.portfolioCode = row.portfolioCode;
     this.positionId = row.positionId;
   }
 

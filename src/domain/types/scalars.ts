@@ -43,3 +43,4 @@ export const CurrencyScalar = textScalar(
 );
 /** An instant is stored as its ISO text, which means the same in every database and time zone. */
 export const DateTimeScalar = textScalar('DateTime', 'An instant, in ISO 8601.', String, String);
+export const JsonScalar = new GraphQLScalarType({ name: 'JSON', description: 'Any JSON value.' });

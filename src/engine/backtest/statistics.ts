@@ -106,6 +106,10 @@ export class BacktestStatistics {
 
   readonly overall = lazy(() => this.count('ALL', () => true));
 
+  lastYear(): ExceedanceCount {
+    return this.count('LAST_YEAR', (_, i) => i >= this.forecasts.length - BASEL_DAYS);
+  }
+
   dayAfter(): ExceedanceCount {
     return this.after('AFTER_EXCEEDANCE', isExceeded);
   }
@@ -150,17 +154,16 @@ export class BacktestStatistics {
     return likelihoodRatio(this.kupiec().statistic + this.independence().statistic, 2);
   }
 
-  /** This is Acerbi and Székely's second test. It needs an ES on every day, and a positive one on each exceedance. */
+  /** This is Acerbi and Székely's second test, which weighs both the size and the number of the exceedances. */
   expectedShortfallZ2(): number | null {
-    const { forecasts, tail } = this;
-    const exceeded = forecasts.filter(isExceeded);
-    if (forecasts.some((day) => !isGiven(day.expectedShortfall))) return null;
-    const ratios: number[] = [];
-    for (const { pnl, expectedShortfall } of exceeded) {
-      if (!isGiven(expectedShortfall) || expectedShortfall <= 0) return null;
-      ratios.push(pnl / expectedShortfall);
-    }
-    return 1 + sum(ratios) / (forecasts.length * tail);
+    const ratios = this.lossesOverEs();
+    return ratios && 1 - sum(ratios) / (this.forecasts.length * this.tail);
+  }
+
+  /** Returns the mean of the loss over ES on the days of exceedance, which says nothing of how many there were. */
+  tailLossRatio(): number | null {
+    const ratios = this.lossesOverEs();
+    return ratios?.length ? mean(ratios) : null;
   }
 
   quantileLoss(): number {
@@ -189,8 +192,15 @@ export class BacktestStatistics {
     ];
   }
 
-  private lastYear(): ExceedanceCount {
-    return this.count('', (_, i) => i >= this.forecasts.length - BASEL_DAYS);
+  /** Returns each exceedance's loss over its ES. That needs an ES on every day, and a positive one on each of those. */
+  private lossesOverEs(): number[] | null {
+    if (this.forecasts.some((day) => !isGiven(day.expectedShortfall))) return null;
+    const ratios: number[] = [];
+    for (const { pnl, expectedShortfall } of this.forecasts.filter(isExceeded)) {
+      if (!isGiven(expectedShortfall) || expectedShortfall <= 0) return null;
+      ratios.push(-pnl / expectedShortfall);
+    }
+    return ratios;
   }
 
   private after(label: string, test: (dayBefore: Forecast) => boolean): ExceedanceCount {

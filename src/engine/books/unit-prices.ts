@@ -2,15 +2,15 @@
 
 import { isGiven } from '../checks';
 import { unlessRefused } from '../errors';
-import { Market } from '../market/market';
-import { Day } from '../market/time/days';
+import type { Market } from '../market/market';
+import type { Day } from '../market/time/days';
 import { getOrAdd, groupBy } from '../memo';
 import { Analysis } from '../portfolio/analysis';
 import { Holdings, AD_HOC } from '../portfolio/holdings';
-import { HeldPosition } from '../portfolio/positions';
-import { Terms, pricerOf } from '../pricing/instruments/registry';
+import type { HeldPosition } from '../portfolio/positions';
+import { type Terms, pricerOf } from '../pricing/instruments/registry';
 import { chosenTerms } from '../pricing/terms';
-import { TermsHistory, restated, withTermsOn, inSharesOf, termsOn } from './dated-terms';
+import { type TermsHistory, restated, withTermsOn, inSharesOf, termsOn } from './dated-terms';
 import { Splits } from './splits';
 
 /** This is one unit of an instrument, as holdings of some date count it. */
@@ -40,6 +40,11 @@ export class UnitPrices {
     /** A stored instrument has these terms through time. Any other has the terms that came with the holdings. */
     private readonly histories: ReadonlyMap<Terms, TermsHistory> = new Map(),
   ) {}
+
+  /** This is the last day on which any of the instruments' factors was observed, or null if they need none. */
+  get latestDay(): Day | null {
+    return this.market.latestDay;
+  }
 
   /** Returns a unit of each of the instruments. */
   of(instruments: readonly Terms[]): PricedUnit[] {

@@ -53,6 +53,11 @@ function addendOf(forecasts: readonly Forecast[]): number {
   return backtest.trafficLight() === 'RED' ? HIGHEST_ADDEND : addendFor(backtest.overall().exceedances);
 }
 
+/** VaR and stressed VaR are each charged by this rule. */
+export function chargeOf(latest: number, average: number, multiplier: number): number {
+  return Math.max(latest, multiplier * average);
+}
+
 /** Applies Basel 2.5's formula. Of the two counts of exceedances the higher holds, as in article 366(3) of the CRR. */
 export function capitalOf(inputs: CapitalInputs): Capital {
   const { days, hypothetical, actual, baseMultiplier, stressedPeriod, warnings } = inputs;
@@ -62,9 +67,10 @@ export function capitalOf(inputs: CapitalInputs): Capital {
   const { valueAtRisk, stressedValueAtRisk } = days[days.length - 1];
   const averageValueAtRisk = mean(days.map((day) => day.valueAtRisk));
   const averageStressedValueAtRisk = mean(days.map((day) => day.stressedValueAtRisk));
-  const charge = (latest: number, average: number): number => Math.max(latest, multiplier * average);
   return {
-    total: charge(valueAtRisk, averageValueAtRisk) + charge(stressedValueAtRisk, averageStressedValueAtRisk),
+    total:
+      chargeOf(valueAtRisk, averageValueAtRisk, multiplier) +
+      chargeOf(stressedValueAtRisk, averageStressedValueAtRisk, multiplier),
     valueAtRisk,
     averageValueAtRisk,
     stressedValueAtRisk,

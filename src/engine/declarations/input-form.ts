@@ -1,6 +1,7 @@
 import { isGiven } from '../checks';
 import { formatDay, type Day } from '../market/time/days';
-import type { ValueType } from './types';
+import { withoutDefaults } from './defaults';
+import type { InputOf, RecordType, ValueType } from './types';
 
 /** Returns a value as a client would send it, with dates as text and without the fields that are not given. */
 export function inputFormOf(type: ValueType, value: unknown): unknown {
@@ -11,4 +12,9 @@ export function inputFormOf(type: ValueType, value: unknown): unknown {
   const properties = value as Record<string, unknown>;
   const given = type.fields.filter(({ name }) => isGiven(properties[name]));
   return Object.fromEntries(given.map((field) => [field.name, inputFormOf(field.type, properties[field.name])]));
+}
+
+/** Returns the shortest input that means the same as a stored record, which leaves out whatever has its default. */
+export function shortestInputOf<Type extends RecordType>(type: Type, value: InputOf<Type>): unknown {
+  return inputFormOf(type, withoutDefaults(type, value));
 }

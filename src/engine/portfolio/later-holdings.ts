@@ -2,7 +2,7 @@
 import { insufficientData, type RiskError } from '../errors';
 import { GAP_DAYS } from '../market/series/timeline';
 import { formatDay, type Day } from '../market/time/days';
-import { listed, warnOfFindings, type Finding, type Warning } from '../warnings';
+import { listed, warning, warnOfFindings, type Finding, type Warning } from '../warnings';
 import type { Desk } from './holdings';
 
 /** A limit is not measured on holdings that are dated more than this many days after the prices, and hide others. */
@@ -26,6 +26,13 @@ export function laterHoldingsWarnings(desks: readonly DatedDesk[], asOf: Day): W
     desksDatedAfter(desks, asOf + GAP_DAYS).map(findingOf),
     'Load newer prices, or delete the holdings or the trade whose date is a mistake.',
   );
+}
+
+/** Warns before such holdings are stored, while it is still easy to correct their date. */
+export function laterImportWarnings(portfolio: string, date: Day | null, latestPrices: Day | null): Warning[] {
+  if (date === null || latestPrices === null || date <= latestPrices + GAP_DAYS) return [];
+  const message = `The holdings are dated ${formatDay(date)}, but their prices end on ${formatDay(latestPrices)}. As the latest holdings, they will take the place of earlier ones wherever no date is chosen. Check the date, or load newer prices.`;
+  return [warning('LATER_HOLDINGS', message, [portfolio])];
 }
 
 export function hiddenHoldingsRefusal(desks: readonly Required<DatedDesk>[], asOf: Day): RiskError {

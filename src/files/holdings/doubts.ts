@@ -1,22 +1,10 @@
 // These functions look for signs that a file of holdings means something other than what was read.
-import { badInput } from '../../engine/errors';
 import { warnOfFindings, type Warning } from '../../engine/warnings';
 import { warnOfLines, warnOfPlaces } from '../problems';
-import { columnNamed, plain, textAt, words, type Row } from '../tables/table';
+import { plain, textAt, type Row } from '../tables/table';
 import { isMissing, looksNumeric } from '../values/number-spellings';
 import type { HoldingsColumns } from './columns';
 import { keyOf } from './rows';
-
-export function checkOneDate(rows: readonly Row[], headings: readonly string[]): void {
-  const column = columnNamed(headings, words('date asof asofdate positiondate reportdate datum stichtag'));
-  const [first, ...dated] = rows.filter((row) => textAt(row, column) !== '');
-  const other = dated.find((row) => textAt(row, column) !== textAt(first, column));
-  if (other)
-    throw badInput(
-      `Lines ${first.line} and ${other.line} differ under ${headings[column]}, as in a list of trades. Give the holdings of one date, or give columns, with that one to ignore.`,
-      'columns',
-    );
-}
 
 const OPTION_TYPE = /^(put|call|opt|fop)$|(^|\s)options?$/i;
 const OPTION_OR_FUTURE_TYPE = new RegExp(`${OPTION_TYPE.source}|^fut(ures?)?$`, 'i');

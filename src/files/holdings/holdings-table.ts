@@ -1,28 +1,31 @@
 import { isGiven } from '../../engine/checks';
 import { unlessRefused } from '../../engine/errors';
-import { Warning } from '../../engine/warnings';
+import type { Warning } from '../../engine/warnings';
 import { warnOfLines } from '../problems';
-import { ReadColumn } from '../tables/column-roles';
-import { ReadingOptions } from '../tables/read-table';
-import { Table, Row, textAt, checkWidths, skippedLineWarnings } from '../tables/table';
-import { DecimalMark, isNumberWith, roughNumber, isMissing } from '../values/number-spellings';
+import type { ReadColumn } from '../tables/column-roles';
+import type { ReadingOptions } from '../tables/read-table';
+import { type Table, type Row, textAt, checkWidths, skippedLineWarnings } from '../tables/table';
+import { type DecimalMark, isNumberWith, roughNumber, isMissing } from '../values/number-spellings';
 import { NumberReader, decimalMarkOf } from '../values/numbers';
-import { HoldingsColumns, findColumns } from './columns';
+import { type HoldingsColumns, findColumns } from './columns';
 import { withCountedAmount } from './counted-amount';
-import { checkOneDate, thousandsWarnings } from './doubts';
-import { PortfolioColumnOption } from './portfolio-column';
-import { FilePosition, refusedPosition, PositionReader } from './position-reader';
+import { type StatedDate, type DateColumnOption, statedDateOf } from './date-column';
+import { thousandsWarnings } from './doubts';
+import type { PortfolioColumnOption } from './portfolio-column';
+import { type FilePosition, refusedPosition, PositionReader } from './position-reader';
 import { nameOf, MAYBE_TOTAL, lacksSize, splitBySize } from './rows';
 import { isTitleOfSide } from './statements/short-sections';
-import { StatementTable } from './statements/tables';
+import type { StatementTable } from './statements/tables';
 import { TermColumns } from './term-columns';
-import { FigureReader, findTotals, totalWarnings } from './totals';
+import { type FigureReader, findTotals, totalWarnings } from './totals';
 
 export interface HoldingsTable {
   /** A line that cannot be read is among these, with its `refusal`. `resolvePositions` throws all of them together. */
   readonly positions: readonly FilePosition[];
   /** A row without a size is the title of a section, unless an instrument has its name. */
   readonly unsized: readonly { readonly instrument: string; readonly line: number }[];
+  /** Each table that has a column of dates states one, if the options ask for it. */
+  readonly statedDates: readonly StatedDate[];
   readonly columns: readonly ReadColumn[];
   readonly warnings: readonly Warning[];
 }
@@ -31,7 +34,7 @@ export interface HoldingsTable {
 export interface FileContext {
   readonly table: Table;
   readonly titles: readonly Row[];
-  readonly options: ReadingOptions & PortfolioColumnOption;
+  readonly options: ReadingOptions & PortfolioColumnOption & DateColumnOption;
 }
 
 function figureReader(headings: readonly string[], mark: DecimalMark): FigureReader {
@@ -108,14 +111,15 @@ export function readHoldingsTable(
   const unnamedTotals = new Set(sized.filter((row) => totals.has(row) && isMissing(nameOf(row, columns))));
   const rows = sized.filter((row) => !unnamedTotals.has(row));
   const held = rows.filter((row) => !totals.has(row));
-  checkOneDate(held, headings);
+  const statedDate = statedDateOf(held, headings, options);
 
-  const reader = new PositionReader(columns, { all: rows, held, totals }, mark, options);
+  const reader = new PositionReader(columns, { all: rows, held, totals }, mark, options, statedDate?.column);
   const positions = rows.map((row) => reader.read(row));
   const pointsMayPartThousands = table.separator === ';' && mark === 'POINT' && !options.decimalMark;
   return {
     positions: withBadLines(positions, rows, lacking, columns),
     unsized: unsized.map((row) => ({ instrument: nameOf(row, columns), line: row.line })),
+    statedDates: statedDate ? [statedDate] : [],
     columns: reader.describeColumns(header, positions),
     warnings: [
       ...skippedLineWarnings({ skipped }, (row) => describeSkipped(row, columns)),

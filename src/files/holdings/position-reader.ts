@@ -1,20 +1,20 @@
-import { Tag } from '../../domain/portfolio';
+import type { Tag } from '../../domain/portfolio';
 import { RiskError, unlessRefused } from '../../engine/errors';
-import { PositionRequest } from '../../engine/portfolio/positions';
-import { Warning } from '../../engine/warnings';
+import type { PositionRequest } from '../../engine/portfolio/positions';
+import type { Warning } from '../../engine/warnings';
 import { badFile } from '../problems';
-import { ReadColumn, describeColumns } from '../tables/column-roles';
-import { ReadingOptions } from '../tables/read-table';
-import { Row } from '../tables/table';
+import { type ReadColumn, describeColumns } from '../tables/column-roles';
+import type { ReadingOptions } from '../tables/read-table';
+import type { Row } from '../tables/table';
 import { dateReader } from '../values/dates';
-import { DecimalMark, isMissing } from '../values/number-spellings';
-import { HoldingsColumns, checkNotRepeated, unreadColumnsOf } from './columns';
+import { type DecimalMark, isMissing } from '../values/number-spellings';
+import { type HoldingsColumns, checkNotRepeated, unreadColumnsOf } from './columns';
 import { amountWarnings } from './counted-amount';
 import { derivativeFinder, doubtWarnings } from './doubts';
-import { PortfolioColumn, PortfolioColumnOption } from './portfolio-column';
+import { PortfolioColumn, type PortfolioColumnOption } from './portfolio-column';
 import { nameOf, keyOf } from './rows';
-import { Size, sizeReader } from './sizes';
-import { StatedFacts, StatedFactsReader } from './stated-facts';
+import { type Size, sizeReader } from './sizes';
+import { type StatedFacts, StatedFactsReader } from './stated-facts';
 import { tagColumnsAmong, tagReader } from './tags';
 import { TermColumns, cellReaders } from './term-columns';
 
@@ -62,11 +62,12 @@ export class PositionReader {
     private readonly rows: SizedRows,
     mark: DecimalMark,
     options: ReadingOptions & PortfolioColumnOption,
+    private readonly dateColumn: number = -1,
   ) {
     const { headings, instrument, key, quantity, amount, side, price, value } = columns;
     this.termColumns = new TermColumns(headings);
     this.portfolioColumn = new PortfolioColumn(headings, options);
-    const otherColumns = [this.portfolioColumn.index, ...this.termColumns.allColumns()];
+    const otherColumns = [this.portfolioColumn.index, dateColumn, ...this.termColumns.allColumns()];
     checkNotRepeated(columns, [instrument, key, quantity < 0 ? amount : quantity, side, ...otherColumns]);
     const readDate = dateReader(rows.all, this.termColumns.columnsOf('date'), options.dateOrder, 'terms');
     this.cellReaders = cellReaders(mark, readDate);
@@ -93,6 +94,7 @@ export class PositionReader {
     const isSizedByAmount = (position: FilePosition): boolean =>
       position.amount !== undefined && !position.mayBeTotal && !position.stated.cashLabel;
     return describeColumns(header.cells.map(String), {
+      DATE: [this.dateColumn],
       CODE: [instrument, key, this.portfolioColumn.index],
       QUANTITY: [quantity, shortQuantity, side],
       AMOUNT: positions.some(isSizedByAmount) ? [amount] : [],

@@ -1,21 +1,22 @@
-import { Maybe, isGiven } from '../../engine/checks';
+import { type Maybe, isGiven } from '../../engine/checks';
 import { badInput } from '../../engine/errors';
 import { distinctWarnings } from '../../engine/warnings';
 import { badFile } from '../problems';
-import { ReadColumn } from '../tables/column-roles';
-import { ReadingOptions, readTable } from '../tables/read-table';
-import { Row } from '../tables/table';
-import { Upload } from '../tables/upload';
+import type { ReadColumn } from '../tables/column-roles';
+import { type ReadingOptions, readTable } from '../tables/read-table';
+import type { Row } from '../tables/table';
+import type { Upload } from '../tables/upload';
 import { currencyInTitles } from '../values/units';
-import { SheetChoice } from '../workbooks/sheet-choice';
-import { GivenColumns, firstHeader } from './columns';
-import { HoldingsTable, readHoldingsTable } from './holdings-table';
-import { PortfolioColumnOption } from './portfolio-column';
+import type { SheetChoice } from '../workbooks/sheet-choice';
+import { type GivenColumns, firstHeader } from './columns';
+import type { DateColumnOption } from './date-column';
+import { type HoldingsTable, readHoldingsTable } from './holdings-table';
+import type { PortfolioColumnOption } from './portfolio-column';
 import { withShortSections } from './statements/short-sections';
-import { Statement, readStatement } from './statements/tables';
+import { type Statement, readStatement } from './statements/tables';
 import { signOfTrades } from './statements/trade-lists';
 
-export interface PositionsFileOptions extends ReadingOptions, PortfolioColumnOption {
+export interface PositionsFileOptions extends ReadingOptions, PortfolioColumnOption, DateColumnOption {
   readonly columns?: Maybe<GivenColumns>;
 }
 
@@ -84,6 +85,7 @@ export function readPositionsFile(upload: Upload, options: PositionsFileOptions)
   return {
     positions: signed.positions,
     unsized: tables.flatMap(({ unsized }) => unsized),
+    statedDates: tables.flatMap(({ statedDates }) => statedDates),
     columns: columns.filter((column, i) => !isInEarlierTable(column, i)),
     titleCurrency: currencyInTitles(titles),
     warnings: distinctWarnings([

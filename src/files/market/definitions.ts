@@ -1,11 +1,11 @@
 import { isGiven } from '../../engine/checks';
 import { badInput, conflict } from '../../engine/errors';
-import { wholeCurrency } from '../../engine/market/currencies';
+import { isHundredths, wholeCurrency } from '../../engine/market/currencies';
 import { defaultShockType, type FactorDefinition, type FactorKind } from '../../engine/market/factor';
 import { warnAbout, type Warning } from '../../engine/warnings';
 import { unitFits } from '../values/units';
-import { MarketFileOptions } from './options';
-import { FileSeries } from './read-series';
+import type { MarketFileOptions } from './options';
+import type { FileSeries } from './read-series';
 
 /** A decimal beyond this is more likely a percentage, so the file's unit has to be stated. */
 const LARGEST_DECIMAL: Partial<Record<FactorKind, number>> = {
@@ -44,9 +44,21 @@ function describe({ kind, currency }: Pick<FactorDefinition, 'kind' | 'currency'
   return currency ? `${kind} in ${currency}` : kind;
 }
 
+/** Hundredths are converted as the values are read, which is too early for a title to settle them. */
+function currencyFromTitle(
+  { titleCurrency, isTitleOfValues }: FileSeries,
+  kind: FactorKind,
+  { curve }: MarketFileOptions,
+): string | null {
+  const needsCurrency = kind === 'PRICE' || isGiven(curve);
+  return needsCurrency && isTitleOfValues && isGiven(titleCurrency) && !isHundredths(titleCurrency)
+    ? titleCurrency
+    : null;
+}
+
 /**
  * Returns the risk factor that a series is. Its kind comes from the options, else the file, else what is stored. Its
- * currency comes from the file, else the options, else what is stored. An import never redefines a stored factor.
+ * currency comes from the file, else the options, else what is stored, else a title. An import never redefines a stored factor.
  */
 export function defineSeries(
   series: FileSeries,
@@ -71,7 +83,7 @@ export function defineSeries(
     stored?.currency ??
     besideValues ??
     series.likelyCurrency ??
-    null;
+    (stored ? null : currencyFromTitle(series, kind, options));
   if (kind === 'PRICE' && currency === null)
     throw badInput(`${code} is a PRICE, and the file does not say in which currency. Give currency.`, 'currency');
   const misfit = units.find((unit) => currency !== null && !unitFits(unit, currency));

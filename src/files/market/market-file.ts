@@ -2,23 +2,23 @@ import { BadRows, FILE } from '../../engine/bad-rows';
 import { isGiven } from '../../engine/checks';
 import { badInput } from '../../engine/errors';
 import { isCurrency } from '../../engine/market/currencies';
-import { CurveQuote } from '../../engine/market/objects/curve-definition';
-import { Warning, warnAbout } from '../../engine/warnings';
+import type { CurveQuote } from '../../engine/market/objects/curve-definition';
+import { type Warning, warnAbout } from '../../engine/warnings';
 import { badFile } from '../problems';
 import type { Layout } from './layouts/layout';
-import { ReadColumn, describeColumns } from '../tables/column-roles';
+import { type ReadColumn, describeColumns } from '../tables/column-roles';
 import { readTable } from '../tables/read-table';
-import { Progress, skippedLineWarnings } from '../tables/table';
-import { Upload } from '../tables/upload';
+import { type Progress, skippedLineWarnings } from '../tables/table';
+import type { Upload } from '../tables/upload';
 import { zoneWarnings } from '../values/dates';
 import { decimalMarkOf } from '../values/numbers';
 import { currencyInTitles } from '../values/units';
-import { SheetChoice } from '../workbooks/sheet-choice';
+import type { SheetChoice } from '../workbooks/sheet-choice';
 import { hasDatedValues, findDatedRows } from './dated-rows';
 import { hasDatesAcross, withDatesDown } from './dates-across';
 import { findLayout } from './layouts/find-layout';
-import { MarketFileOptions, checkMarketOptions } from './options';
-import { FileSeries, daysReader, CellFormats, readSeries } from './read-series';
+import { type MarketFileOptions, checkMarketOptions } from './options';
+import { type FileSeries, daysReader, type CellFormats, readSeries } from './read-series';
 import { namesOf, factsOfSeries } from './series-facts';
 
 export interface MarketFile {
@@ -53,6 +53,8 @@ const SHEET_OF_HISTORY: SheetChoice = {
   ifSeveralFit: 'longest',
 };
 
+const NAMES_VALUES = /\b(prices|closes|quotes|yields|kurse)\b/i;
+
 /** Splitting a file into cells takes about this share of the time to read it. */
 const SPLITTING_SHARE = 0.3;
 
@@ -78,6 +80,8 @@ export function readMarketFile(upload: Upload, options: MarketFileOptions, onPro
   const decimals = decimalMarkOf(table, dated.rows, valueColumns, options.decimalMark);
   const formats: CellFormats = { table: dated, layout, mark: decimals.mark, daysOf };
   const currencyInTitle = currencyInTitles(dated.above);
+  const titlesOfValues = dated.above.filter(({ cells }) => NAMES_VALUES.test(cells.join(' ')));
+  const isTitleOfValues = currencyInTitles(titlesOfValues) !== undefined;
   // Japan's Ministry of Finance writes (Unit : %) above its yields.
   const hasPercentInTitle = dated.above.some(({ cells }) => /\b(unit ?:|in) ?(%|per ?cent\b)/i.test(cells.join(' ')));
   const badRows = new BadRows(FILE);
@@ -90,6 +94,7 @@ export function readMarketFile(upload: Upload, options: MarketFileOptions, onPro
       ...readSeries(source, names, factsOfSeries({ ...source, percent }, names, options), formats, badRows),
       tenor: isGiven(curve) ? names.code.slice(curve.length + 1) : undefined,
       titleCurrency: source.currency ? undefined : currencyInTitle,
+      isTitleOfValues,
     };
   });
   badRows.throwIfAny();

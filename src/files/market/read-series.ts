@@ -1,21 +1,21 @@
-import { BadRows } from '../../engine/bad-rows';
-import { Maybe, isGiven } from '../../engine/checks';
+import type { BadRows } from '../../engine/bad-rows';
+import { type Maybe, isGiven } from '../../engine/checks';
 import { badInput } from '../../engine/errors';
 import { isHundredths, hundredthsNamed, wholeCurrency } from '../../engine/market/currencies';
-import { Series } from '../../engine/market/factor';
+import type { Series } from '../../engine/market/factor';
 import { seriesOf } from '../../engine/market/series/series';
-import { Day } from '../../engine/market/time/days';
+import type { Day } from '../../engine/market/time/days';
 import { lazy } from '../../engine/memo';
 import { badFile } from '../problems';
 import type { Layout } from './layouts/layout';
-import { Row } from '../tables/table';
-import { DateOrder, dateReader } from '../values/dates';
-import { DecimalMark } from '../values/number-spellings';
+import type { Row } from '../tables/table';
+import { type DateOrder, dateReader } from '../values/dates';
+import type { DecimalMark } from '../values/number-spellings';
 import { NumberReader, shifted } from '../values/numbers';
 import { shiftOf } from '../values/units';
-import { DatedRows } from './dated-rows';
-import { SeriesFacts, SeriesColumn } from './layouts/layout';
-import { SeriesNames } from './series-facts';
+import type { DatedRows } from './dated-rows';
+import type { SeriesFacts, SeriesColumn } from './layouts/layout';
+import type { SeriesNames } from './series-facts';
 
 /** If neither the file nor the options gave a unit, `percent` is undefined and the values are as they were written. */
 export interface FileSeries extends SeriesFacts, SeriesNames, Series {
@@ -28,6 +28,8 @@ export interface FileSeries extends SeriesFacts, SeriesNames, Series {
   readonly units: readonly string[];
   /** A title names this currency. It is set only where the series has none of its own. */
   readonly titleCurrency?: string;
+  /** That title also speaks of the values, as "Closing prices in EUR" does and "Portfolio in EUR" does not. */
+  readonly isTitleOfValues?: boolean;
 }
 
 /** All the series of a file share these ways of reading its cells. */

@@ -13,6 +13,8 @@ export interface Unit {
 const CURRENCY_OF_NAME = new Map([
   ['€', 'EUR'],
   ['£', 'GBP'],
+  ['EUROS', 'EUR'],
+  ['US DOLLARS', 'USD'],
   ['US$', 'USD'],
   ['U$', 'USD'],
   ['P', PENCE],
@@ -80,7 +82,8 @@ export const LOCAL_CURRENCY_HEADINGS = [
 
 export const isCurrencyHeading = (heading: string): boolean => CURRENCY_HEADINGS.includes(plain(heading));
 
-const CURRENCY_IN_TITLE = /\b(?:[Ii]n|[Cc]urrency:?|Währung:?) +([Pp]ence|[A-Z]{2}[A-Za-z]|[€£])(?![\w/])/g;
+const CURRENCY_IN_TITLE =
+  /\b(?:[Ii]n|[Cc]urrency:?|Währung:?) +([Pp]ence|[Ee]uros|US [Dd]ollars|[A-Z]{2}[A-Za-z]|[€£])(?![\w/])/g;
 
 /** Returns the currency that titles such as "Prices in pence" or "Currency: EUR" name, if they name exactly one. */
 export function currencyInTitles(titles: readonly Row[]): string | undefined {

@@ -2,13 +2,15 @@
 import { inOrder } from '../../compute/executor';
 import type { TaskResult } from '../../compute/worker/tasks';
 import type { ContributionColumns } from '../../compute/worker/tasks/risk';
-import type { Page } from '../../engine/measures/breakdown';
+import type { Page, Step } from '../../engine/measures/breakdown';
 import type { ListedRow, Listing } from '../../engine/measures/contributions';
+import type { Allocation } from '../../engine/measures/distribution';
 import type { Interval, IntervalOptions } from '../../engine/measures/intervals';
 import { rowsAPass } from '../../engine/measures/simulated';
 import { scenarioSeconds } from '../../engine/models/work';
 import { batches } from '../../store/database/sql';
 import { LONGEST_PIECE_SECONDS, type ComputedRisk } from './risks';
+import { type NamedStep, findPath } from './row-paths';
 
 /** Drawing one scenario of a resample, and ranking it, takes this many seconds. */
 const RESAMPLING_SECONDS = 3e-8;
@@ -24,6 +26,19 @@ export async function contributionsOf(
   const seconds = scenarioSeconds(work) * (method === 'COVARIANCE' ? 1 : Math.min(Math.max(tailShare, 0), 1));
   remote.context.budget.chargeWork(seconds, `${remote.spec.id} ${method} ${neighbours}`);
   return remote.askTaking(listing.path.length === 0 ? seconds : 0, 'contributions', listing, page);
+}
+
+/** Returns the path to a named row of contributions, or null if there is no such row. */
+export function findContributionPath(
+  risk: ComputedRisk,
+  allocation: Allocation,
+  start: readonly Step[],
+  steps: readonly NamedStep[],
+): Promise<Step[] | null> {
+  return findPath(start, steps, async ({ by, tag, key }, path) => {
+    const { kind, group } = await contributionsOf(risk, { by, tag, allocation, path }, { key });
+    return kind.map((_, row) => ({ key, kind: kind[row], group: group[row] }));
+  });
 }
 
 /** Drawn scenarios are drawn again for each piece, so such a piece has as many rows as fit in memory. */

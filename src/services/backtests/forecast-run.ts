@@ -1,16 +1,21 @@
 import { inOrder, type Executor } from '../../compute/executor';
 import type { RequestContext } from '../../compute/request-context';
+import type { BookSpec } from '../../compute/specs';
 import type { BacktestRun } from '../../domain/backtest-run';
+import type { Portfolio } from '../../domain/portfolio';
 import { checkEveryDayHasPnl, untestedPnlWarnings, withActualPnl } from '../../engine/backtest/actual-pnl';
 import type { BacktestOptions, TestDays } from '../../engine/backtest/backtest-days';
 import { DailyWarnings } from '../../engine/backtest/daily-warnings';
 import type { ForecastTable } from '../../engine/backtest/forecast-table';
 import type { Forecasts } from '../../engine/backtest/forecasts';
-import { ChosenModel } from '../../engine/models/registry';
+import type { Maybe } from '../../engine/checks';
+import { about } from '../../engine/errors';
+import { type Day, formatDay, type Period } from '../../engine/market/time/days';
+import { ChosenModel, type ModelChoice } from '../../engine/models/registry';
 import type { Warning } from '../../engine/warnings';
 import { actualPnlOf } from '../../store/books/actual-pnl';
 import { LoadedBook } from '../analyses/loaded-book';
-import { forecastSeconds, rolledSeconds } from '../analyses/work-estimates';
+import { type BookSize, forecastSeconds, rolledSeconds } from '../analyses/work-estimates';
 
 /** Holdings are loaded from this many days before the first one, which covers the close that it is forecast at. */
 const LEAD_DAYS = 45;
@@ -77,6 +82,30 @@ async function forecastInPieces(
   return inOrder(pieces);
 }
 
+async function loadBook(
+  context: RequestContext,
+  portfolio: Portfolio,
+  { from, to }: Period,
+  model: ChosenModel,
+): Promise<{ book: BookSpec; size: BookSize }> {
+  const period = { from: from - LEAD_DAYS, to };
+  const loaded = await LoadedBook.stored(context, portfolio, period.from, period.to);
+  return { book: await loaded.spec([model.requirements()], period), size: loaded.size };
+}
+
+/** Returns the close at which a backtest forecasts this day. */
+export async function closeBefore(
+  context: RequestContext,
+  portfolio: Portfolio,
+  day: Day,
+  model: Maybe<ModelChoice>,
+): Promise<Day> {
+  const period = { from: day, to: day };
+  const { book } = await loadBook(context, portfolio, period, new ChosenModel(model));
+  const { closes } = await about(`The day ${formatDay(day)}`, context.run('testDays', [book, { ...period, model }]));
+  return closes[0];
+}
+
 /** Forecasts every day of a backtest run. */
 export async function forecastRun(
   run: BacktestOptions & Pick<BacktestRun, 'portfolioId' | 'pnlBasis'>,
@@ -85,16 +114,14 @@ export async function forecastRun(
 ): Promise<{ tables: ForecastTable[]; warnings: Warning[] }> {
   const model = new ChosenModel(run.model);
   const portfolio = (await context.data.hierarchy()).owner(run);
-  const period = { from: run.from - LEAD_DAYS, to: run.to };
-  const loaded = await LoadedBook.stored(context, portfolio, period.from, period.to);
-  const book = await loaded.spec([model.requirements()], period);
+  const { book, size } = await loadBook(context, portfolio, run, model);
   const actual = run.pnlBasis === 'ACTUAL' ? await context.read(actualPnlOf, portfolio, run) : null;
   const pnlByDay = actual && new Map(actual.map(({ date, value }) => [date, value]));
   // The spec has all that the run needs, so a long run need not keep an old state of the database alive.
   const [days] = await Promise.all([context.run('testDays', [book, run]), context.refresh()]);
   if (pnlByDay) checkEveryDayHasPnl(portfolio.code, days.dates, pnlByDay);
   const unrolledCount = days.dates.filter((_, day) => !isRolled(days, day)).length;
-  const daySeconds = forecastSeconds(model, book, loaded.size);
+  const daySeconds = forecastSeconds(model, book, size);
   const rolledDaySeconds = rolledSeconds(model, book);
   const seconds = unrolledCount * daySeconds + (days.dates.length - unrolledCount) * rolledDaySeconds;
   context.budget.chargeWork(seconds);

@@ -1,8 +1,10 @@
+import type { Maybe } from '../../engine/checks';
 import type { FactorDefinition } from '../../engine/market/factor';
 import type { Day } from '../../engine/market/time/days';
 import type { PositionRequest, Tag } from '../../engine/portfolio/positions';
+import type { TermsChoice } from '../../engine/pricing/instruments/registry';
 import type { Warning } from '../../engine/warnings';
-import { ReadColumn } from '../../files/tables/column-roles';
+import type { ReadColumn } from '../../files/tables/column-roles';
 
 interface SeriesSummary extends Pick<FactorDefinition, 'code' | 'kind' | 'currency' | 'baseCurrency'> {
   readonly count: number;
@@ -11,9 +13,10 @@ interface SeriesSummary extends Pick<FactorDefinition, 'code' | 'kind' | 'curren
   readonly latest?: number;
 }
 
-interface PositionSummary extends Pick<PositionRequest, 'quantity' | 'amount'> {
+export interface PositionSummary extends Pick<PositionRequest, 'quantity' | 'amount'> {
   readonly key: string;
   readonly instrument: string;
+  readonly givenTerms?: Maybe<TermsChoice>;
   readonly tags: readonly Tag[];
   readonly statedValue: number | null;
   readonly marketValue: number | null;
@@ -24,6 +27,7 @@ export interface ImportReport {
   readonly count: number;
   readonly warnings: readonly Warning[];
   readonly columns?: readonly ReadColumn[];
+  readonly holdingsDate?: Day | null;
   readonly series?: readonly SeriesSummary[];
   readonly positions?: readonly PositionSummary[];
 }

@@ -22,10 +22,12 @@ import type { Transaction } from '../../store/database/transaction';
 import { loadCatalog } from '../../store/market/catalog';
 import type { ImportReport } from './import-report';
 import { provideDesks, rowsByDesk, targetPortfolio, type PortfolioTarget } from './target-portfolios';
-import { PositionsFile } from '../../files/holdings/positions-file';
+import type { PositionsFile } from '../../files/holdings/positions-file';
 import { currenciesIn, reconcile } from '../../files/reconciliation/reconcile';
 import { loadUnitPrices } from './unit-prices';
-import { FilePosition } from '../../files/holdings/position-reader';
+import type { FilePosition } from '../../files/holdings/position-reader';
+import { laterImportWarnings } from '../../engine/portfolio/later-holdings';
+import { agreedDate } from '../../files/holdings/date-column';
 
 export interface PositionsTarget extends PortfolioTarget {
   readonly date?: Maybe<Day>;
@@ -61,6 +63,7 @@ export async function storePositionsFile(
   file: PositionsFile,
   target: PositionsTarget,
 ): Promise<ImportReport> {
+  const date = agreedDate(target.date, file.statedDates);
   const top = await targetPortfolio(transaction, target);
   const hierarchy = await transaction.run(loadHierarchy);
   const catalog = await transaction.run(loadCatalog);
@@ -70,24 +73,26 @@ export async function storePositionsFile(
   // The bad lines of all the desks are refused together.
   const instruments = resolvePositions(requests, directory).map(({ terms }) => terms);
   const currencies = currenciesIn(file, requests, currencyOf);
-  const prices = await loadUnitPrices(transaction, catalog, directory, instruments, currencies, target.date ?? null);
+  const prices = await loadUnitPrices(transaction, catalog, directory, instruments, currencies, date);
   const reconciled = reconcile(file, requests, instruments, prices, currencyOf);
   warnings.unshift(...reconciled.warnings);
+  warnings.push(...laterImportWarnings(top.code, date, prices.latestDay));
   const byDesk = rowsByDesk(top, reconciled.positions);
   if (requests.some(({ portfolio }) => portfolio !== undefined)) {
     warnings.push(...(await provideDesks(transaction, top, byDesk)));
-    warnings.push(...(await absentDeskWarnings(transaction, top, byDesk, target.date ?? LATEST)));
+    warnings.push(...(await absentDeskWarnings(transaction, top, byDesk, date ?? LATEST)));
   }
   const positions = [];
   for (const [code, rows] of byDesk) {
     const ownRows = rows.map((row) => ({ ...row, portfolio: undefined }));
-    const { keys } = await transaction.run(setPositions, code, ownRows, target.date);
-    if (isGiven(target.date)) warnings.push(...(await transaction.run(notTakenInWarnings, code, target.date)));
+    const { keys } = await transaction.run(setPositions, code, ownRows, date);
+    if (isGiven(date)) warnings.push(...(await transaction.run(notTakenInWarnings, code, date)));
     for (const [i, row] of rows.entries()) {
       const { quantity, amount, statedValue, marketValue } = row;
       positions.push({
         key: code === top.code ? keys[i] : `${code}/${keys[i]}`,
         instrument: row.instrument ?? row.cashCurrency ?? chosenTerms(row.terms ?? {}).kind,
+        givenTerms: row.terms,
         quantity,
         amount,
         tags: row.tags ?? [],
@@ -101,6 +106,7 @@ export async function storePositionsFile(
     count: positions.length,
     warnings,
     columns: file.columns,
+    holdingsDate: date,
     positions,
   };
 }

@@ -40,6 +40,21 @@ test('nothing but exceedances has closed-form statistics', () => {
   expectClose(wild.quantileLoss(), 1.98);
 });
 
+test('the size of the tail losses is told apart from their number, and the last year from all the days', () => {
+  // Six losses of 0.96 ES in 260 days, of which the first lies before the last 250.
+  const days = weekdays(260).map((date, i) => ({
+    date,
+    pnl: i % 50 === 5 ? -1.92 : 0,
+    valueAtRisk: 1,
+    expectedShortfall: 2,
+  }));
+  const statistics = new BacktestStatistics(days, 0.99);
+  expectClose(statistics.tailLossRatio(), 0.96);
+  expectClose(statistics.expectedShortfallZ2(), 1 - (6 * 0.96) / 2.6);
+  expect([statistics.overall().exceedances, statistics.lastYear()]).toMatchObject([6, { days: 250, exceedances: 5 }]);
+  expect(year(() => false).tailLossRatio()).toBeNull();
+});
+
 test("Christoffersen's statistic follows from the transition counts", () => {
   const likelihood = (hits: number, misses: number) =>
     hits * Math.log(hits / (hits + misses)) + misses * Math.log(misses / (hits + misses));

@@ -22,6 +22,7 @@ import {
   NullableFieldResolver,
   PortfolioArg,
 } from '../decorators';
+import type { Capital } from '../../../engine/capital/formula';
 
 const DailyCloseConnection = connectionOf('DailyClose', DailyClose);
 
@@ -36,7 +37,7 @@ export class CloseResolver {
     () => Basel25Capital,
     'The capital, from the figures that this close and the earlier ones froze.',
   )
-  capital(@Root() { capital }: DailyClose): Basel25Capital {
+  capital(@Root() { capital }: DailyClose): Capital {
     return capital;
   }
 

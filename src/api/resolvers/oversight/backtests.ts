@@ -1,7 +1,7 @@
 import { Args, Ctx, Float, Resolver, Root, Subscription } from 'type-graphql';
 import { BacktestRun } from '../../../domain/backtest-run';
 import { Portfolio } from '../../../domain/portfolio';
-import { DefaultArg, RequiredArg } from '../../../domain/types/fields';
+import { DefaultArg, NullableArg, RequiredArg } from '../../../domain/types/fields';
 import { BacktestStatistics, checkedForecasts } from '../../../engine/backtest/statistics';
 import { DEFAULT_CONFIDENCE } from '../../../engine/models/confidence-and-horizon';
 import { pageInOrder, type Page } from '../../../store/database/pages';
@@ -24,6 +24,11 @@ import {
   NullableQuery,
   parseId,
 } from '../decorators';
+import { DateScalar } from '../../../domain/types/scalars';
+import type { Maybe } from '../../../engine/checks';
+import type { Day } from '../../../engine/market/time/days';
+import { closeBefore } from '../../../services/backtests/forecast-run';
+import { RiskModelInput } from '../../inputs/declared';
 
 const BacktestRunConnection = connectionOf('BacktestRun', BacktestRun);
 
@@ -124,5 +129,19 @@ export class PortfolioBacktestsResolver {
     const runs = pageInOrder(await loaders.backtestRuns.load(id), page, (run) => -run.id);
     await request.read(checkSeesAllCovered, runs.nodes);
     return runs;
+  }
+
+  @NullableFieldResolver(
+    () => DateScalar,
+    "The close at which a backtest forecasts a trading day. That day's hypothetical P&L is a replay from this close to the day, on the analysis as of this close.",
+  )
+  closeBefore(
+    @Root() portfolio: Portfolio,
+    @RequiredArg('date', () => DateScalar, 'The day that is tested.') date: Day,
+    @NullableArg('model', () => RiskModelInput, "The backtest's model, whose own factors can add days to the calendar.")
+    model: Maybe<RiskModelInput>,
+    @Ctx() { request }: Context,
+  ): Promise<Day> {
+    return closeBefore(request, portfolio, date, model);
   }
 }

@@ -1,9 +1,11 @@
 import { Ctx, Resolver, Root, type ClassType } from 'type-graphql';
 import { Portfolio } from '../../../domain/portfolio';
-import type { ModelChoice } from '../../../engine/models/registry';
+import { RISK_MODEL, type ModelChoice } from '../../../engine/models/registry';
 import type { Context } from '../../context';
 import { RiskModelSettings } from '../../inputs/declared';
 import { NonNullFieldResolver, NullableFieldResolver } from '../decorators';
+import { JsonScalar } from '../../../domain/types/scalars';
+import { shortestInputOf } from '../../../engine/declarations/input-form';
 
 interface HasPortfolioAndModel {
   readonly portfolioId: number;
@@ -25,6 +27,14 @@ export function portfolioAndModelResolver(type: ClassType<HasPortfolioAndModel>)
     )
     model(@Root() { model }: HasPortfolioAndModel): ModelChoice | null {
       return model;
+    }
+
+    @NullableFieldResolver(
+      () => JsonScalar,
+      'The whole of `model` as one value, without its defaults, which can be sent back as a `RiskModelInput`.',
+    )
+    modelInput(@Root() { model }: HasPortfolioAndModel): unknown {
+      return model && shortestInputOf(RISK_MODEL, model);
     }
   }
   return PortfolioAndModelResolver;

@@ -8,7 +8,7 @@ import { badInput, blaming, notFound } from '../../../engine/errors';
 import { formatDay, type Day } from '../../../engine/market/time/days';
 import { pageBounds, type Grouping } from '../../../engine/measures/breakdown';
 import { DEFAULT_SERIES, draftReport, FROZEN_GROUPINGS } from '../../../services/reports/draft-report';
-import { explainChange } from '../../../services/reports/explain-change';
+import { explainChange, type ExplainedChange } from '../../../services/reports/explain-change';
 import { pageInOrder, type Page } from '../../../store/database/pages';
 import { deleteReport, findReport, freezeReport } from '../../../store/oversight/reports';
 import { checkSeesAllCovered } from '../../../store/record/past-hierarchies';
@@ -123,7 +123,7 @@ export class ReportResolver {
     )
     since: Maybe<Day>,
     @Ctx() context: Context,
-  ): Promise<VarChange | null> {
+  ): Promise<ExplainedChange | null> {
     const reports = await seriesOf(report.portfolioId, report.series, context);
     const earlierReports = reports.filter(({ asOf }) => asOf < report.asOf);
     const earlier = await allowed(reportOn(earlierReports, since), context);

@@ -2,7 +2,7 @@ import { Args, Ctx, ObjectType, Resolver, Root } from 'type-graphql';
 import { Scenario } from '../../../domain/scenario';
 import { NonNullField, RequiredArg } from '../../../domain/types/fields';
 import { READY_SCENARIOS } from '../../../engine/stress/crises';
-import type { ScenarioDefinition } from '../../../engine/stress/scenario-definition';
+import { SCENARIO_DEFINITION, type ScenarioDefinition } from '../../../engine/stress/scenario-definition';
 import type { Page } from '../../../store/database/pages';
 import { deleteScenario, pageOfScenarios, saveScenario } from '../../../store/oversight/scenarios';
 import type { Context } from '../../context';
@@ -19,6 +19,8 @@ import {
   NonNullQuery,
   NullableQuery,
 } from '../decorators';
+import { JsonScalar } from '../../../domain/types/scalars';
+import { shortestInputOf } from '../../../engine/declarations/input-form';
 
 const ScenarioConnection = connectionOf('Scenario', Scenario);
 
@@ -56,6 +58,14 @@ export class ScenarioResolver {
   )
   definition(@Root() { definition }: Scenario): ScenarioDefinition {
     return definition;
+  }
+
+  @NonNullFieldResolver(
+    () => JsonScalar,
+    'The whole of `definition` as one value, without its defaults, which can be sent back as a `ScenarioDefinitionInput`.',
+  )
+  definitionInput(@Root() { definition }: Scenario): unknown {
+    return shortestInputOf(SCENARIO_DEFINITION, definition);
   }
 
   @NonNullMutation(() => Scenario, 'Creates a scenario, or updates the one with the same code.')

@@ -1,11 +1,14 @@
+import { type Maybe, isGiven } from '../../../engine/checks';
 import type { MarketRequirements } from '../../../engine/market/requirements';
 import type { Day } from '../../../engine/market/time/days';
 import { pageBounds, type Page } from '../../../engine/measures/breakdown';
 import { bondDurationOf } from '../../../engine/portfolio/bond-duration';
 import { cashFlowsOf, type CashFlow } from '../../../engine/portfolio/cash-flows';
 import { grossMarketValue as grossOf } from '../../../engine/portfolio/gross-value';
+import { type Holdings, AD_HOC } from '../../../engine/portfolio/holdings';
 import { LATEST } from '../../../engine/portfolio/holdings-history';
 import { missingData as missingDataOf, type MissingFactor } from '../../../engine/portfolio/missing-data';
+import type { HeldPosition } from '../../../engine/portfolio/positions';
 import type { Exposure } from '../../../engine/portfolio/valuation';
 import type { BondDurations } from '../../../engine/pricing/pricer';
 import { distinctWarnings, type Warning } from '../../../engine/warnings';
@@ -17,8 +20,15 @@ import { analysisOf } from '../workspace';
 export interface HoldingRow {
   readonly key: string;
   readonly positionId: number | null;
+  readonly instrumentCode: string | null;
+  readonly portfolioCode: string | null;
   readonly quantity: number;
   readonly marketValue: number;
+}
+
+export interface HoldingsFilter extends Page {
+  readonly instrument?: Maybe<string>;
+  readonly search?: Maybe<string>;
 }
 
 export const asOf = (spec: AnalysisSpec): Day => analysisOf(spec).asOf;
@@ -32,15 +42,36 @@ export const exposures = (spec: AnalysisSpec): Exposure[] => analysisOf(spec).va
 export const bondDuration = (spec: AnalysisSpec): BondDurations | null => bondDurationOf(analysisOf(spec).valuation());
 export const analysisWarnings = (spec: AnalysisSpec): Warning[] => distinctWarnings(analysisOf(spec).warnings());
 
-export function holdings(spec: AnalysisSpec, page: Page): HoldingRow[] {
+/** A position in the price ACME has the generated code Asset:ACME, but a trade names it as ACME. */
+function isIn({ instrumentCode, terms }: HeldPosition, instrument: string): boolean {
+  return instrumentCode === instrument || instrumentCode === `${terms.kind}:${instrument}`;
+}
+
+function positionsMatching(held: Holdings, { key, instrument, search }: HoldingsFilter): number[] {
+  const searched = search?.toLowerCase();
+  return [...held.positions.keys()].filter(
+    (position) =>
+      (!isGiven(key) || held.key(position) === key) &&
+      (!isGiven(instrument) || isIn(held.positions[position], instrument)) &&
+      (!isGiven(searched) || held.key(position).toLowerCase().includes(searched)),
+  );
+}
+
+export function holdings(spec: AnalysisSpec, filter: HoldingsFilter): HoldingRow[] {
   const valuation = analysisOf(spec).valuation();
-  const [from, to] = pageBounds(page, valuation.quantities.length);
-  return Array.from(valuation.quantities.subarray(from, to), (quantity, k) => ({
-    key: valuation.key(from + k),
-    positionId: valuation.positionId(from + k),
-    quantity,
-    marketValue: valuation.marketValues[from + k],
-  }));
+  const held = valuation.holdings;
+  const matching = positionsMatching(held, filter);
+  return matching.slice(...pageBounds(filter, matching.length)).map((position) => {
+    const desk = held.deskOf[position].path.at(-1);
+    return {
+      key: valuation.key(position),
+      positionId: valuation.positionId(position),
+      instrumentCode: held.positions[position].instrumentCode,
+      portfolioCode: desk === undefined || desk === AD_HOC ? null : desk,
+      quantity: valuation.quantities[position],
+      marketValue: valuation.marketValues[position],
+    };
+  });
 }
 
 export function cashFlows(spec: AnalysisSpec, page: Page): CashFlow[] {

@@ -60,7 +60,7 @@ export const tradingDays = (book: BookSpec, period: Period): Day[] =>
   closes.tradingDays(holdingsHistoryOf(book), period);
 export const calendarOfHoldings = (spec: AnalysisSpec): Int32Array => analysisOf(spec).frame.calendar().slice();
 
-export const testDays = (book: BookSpec, { from, to, model }: BacktestOptions): BacktestPlan =>
+export const testDays = (book: BookSpec, { from, to, model }: Omit<BacktestOptions, 'confidence'>): BacktestPlan =>
   findTestDays(holdingsHistoryOf(book), from, to, model);
 export const forecasts = (book: BookSpec, days: TestDays, { model, confidence }: BacktestOptions): Forecasts =>
   forecastDays(holdingsHistoryOf(book), days, model, confidence);
