@@ -11,6 +11,8 @@ export interface Request {
 }
 
 export interface BenchServer {
+  /** This is the address of the dashboard. */
+  readonly home: string;
   ask(request: Request): Promise<unknown>;
   /** Returns the most memory that the process has held, or null where the system does not say. */
   peakMegabytes(): number | null;
@@ -47,6 +49,7 @@ export async function startServer(command: 'serve' | 'demo', database: string): 
   });
   const status = `/proc/${child.pid}/status`;
   return {
+    home: url.replace(/graphql$/, ''),
     async ask(request) {
       const response = await fetch(url, {
         method: 'POST',

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { defineConfig } from 'vite';
 
 export default defineConfig({
@@ -9,8 +10,13 @@ export default defineConfig({
     emptyOutDir: true,
     chunkSizeWarningLimit: 1200,
     license: { fileName: 'LICENSES.md' },
-    // React Query marks its modules for server rendering, which this page does not use.
-    rolldownOptions: { checks: { moduleLevelDirective: false } },
+    rolldownOptions: {
+      input: { index: join(import.meta.dirname, 'index.html'), explorer: join(import.meta.dirname, 'src/explorer.ts') },
+      // The server writes the explorer's page, so its script needs a name that does not change.
+      output: { entryFileNames: ({ name }) => (name === 'explorer' ? 'explorer/start.js' : 'assets/[name]-[hash].js') },
+      // React Query marks its modules for server rendering, which this page does not use.
+      checks: { moduleLevelDirective: false },
+    },
   },
   // `npx vite web` works against a server on the usual port.
   server: {

@@ -1,17 +1,37 @@
-import type { Browser } from 'playwright-core';
-import * as op from '../generated/operations';
+import type { Page } from 'playwright-core';
 import { spawnDemo } from '../support/command';
-import { cleanUp } from '../support/server';
-import { button, exported, figure, launch, link, panel, settled, shown, visit } from './browser';
+import { total } from '../support/firm';
+import { until } from '../support/server';
+import {
+  button,
+  exported,
+  field,
+  figure,
+  link,
+  panel,
+  PHONE,
+  seriousFindingsOfAxe,
+  settled,
+  shown,
+  totalOf,
+  useBrowser,
+  visit,
+} from './browser';
 
-let browser: Browser;
+useBrowser(afterAll);
 let demo: Awaited<ReturnType<typeof spawnDemo>>;
 beforeAll(async () => {
-  [browser, demo] = await Promise.all([launch(), spawnDemo()]);
+  demo = await spawnDemo();
 });
-afterAll(() => cleanUp().finally(() => browser.close()));
 
-const open = (search: string, width?: number) => visit(browser, `${demo.url}/?${search}`, { width });
+// Each open page keeps asking the server for its revision.
+const pages: Page[] = [];
+afterEach(() => Promise.all(pages.splice(0).map((page) => page.close())));
+
+async function open(search: string, size?: { width: number; height?: number }) {
+  pages.push(await visit(`${demo.url}/?${search}`, size));
+  return pages[pages.length - 1];
+}
 
 /** The page's figures are expected to equal the API's, which this asks for with a query of its own. */
 async function answer(portfolio: string, selection: string, args = '') {
@@ -22,53 +42,91 @@ async function answer(portfolio: string, selection: string, args = '') {
 }
 
 describe.each([1366, 390])('at a width of %i', (width) => {
-  test.each(['overview', 'risk', 'factors', 'stress', 'backtests', 'data'])(
-    '%s fits, shows its queries and exports',
-    async (view) => {
-      const page = await open(`view=${view}`, width);
-      await settled(page);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-      expect(await page.getByRole('alert').allInnerTexts()).toEqual(
-        view === 'overview' ? [expect.stringContaining('US equities (simulated) is over its limit')] : [],
-      );
-      expect(await page.locator('main').innerText()).not.toMatch(/NaN|undefined|null/);
-      expect(await page.getByRole('button', { name: 'Export CSV' }).count()).toBeGreaterThan(0);
-      const shownQuery = new URLSearchParams(
-        (await link(page, 'Show query').first().getAttribute('href'))?.split('#')[1],
-      );
-      expect(
-        (await demo.post(shownQuery.get('query') ?? '', JSON.parse(shownQuery.get('variables') ?? ''))).errors,
-      ).toBeUndefined();
-      await page.close();
-    },
-  );
+  test.each([
+    'view=overview&part=marketLevels',
+    'view=limit&portfolio=rates&limit=es',
+    'view=risk&worst=1&model={"historical":{"history":{"window":400}}}&trade=ALDER&quantity=-10',
+    'view=factors',
+    'view=stress&edit=index-down&loss=2000000',
+    'view=backtests&day=2025-08-08',
+    'view=data',
+  ])('%s fits, satisfies axe, shows its queries and exports', async (search) => {
+    const page = await open(search, { width, height: 8000 });
+    await settled(page);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+    expect(await page.getByRole('alert').allInnerTexts()).toEqual(
+      search.includes('overview') ? [expect.stringContaining('US equities (simulated) is over its limit')] : [],
+    );
+    expect(await page.locator('main').innerText()).not.toMatch(/NaN|undefined|null|\b[a-z]+[A-Z]\w+/);
+    expect(await seriousFindingsOfAxe(page)).toEqual([]);
+    expect(await page.getByRole('button', { name: 'Export CSV' }).count()).toBeGreaterThan(0);
+    for (const showQuery of await link(page, 'Show query').all()) {
+      const given = new URLSearchParams((await showQuery.getAttribute('href'))?.split('#')[1]);
+      expect((await demo.post(given.get('query') ?? '', JSON.parse(given.get('variables') ?? ''))).data).toBeTruthy();
+    }
+  });
 });
 
-test('the overview puts the breach first, and explains a move of VaR', async () => {
+test('the overview puts the breach first', async () => {
   const page = await open('');
-  await page.getByLabel('Since').selectOption('2025-12-01');
-  await page.getByText('VaR on 2025-12-01').waitFor();
-  const [start, trades, levels, window, corrections, end] = (await exported(page, 'Why VaR moved'))
-    .slice(1)
-    .map((line) => Number(line.split(',')[1]));
-  expect(start + trades + levels + window + corrections).toBeCloseTo(end, 6);
-  expect((await exported(page, 'Portfolios')).slice(1, 4).map((line) => line.split(',')[0])).toEqual([
-    'firm',
-    'equities',
-    'equities-us',
-  ]);
+  const { rows } = await exported(page, 'Portfolios');
+  expect(rows.slice(0, 3).map((row) => row.Portfolio)).toEqual(['firm', 'equities', 'equities-us']);
   expect(await panel(page, 'Limits').locator('tbody tr').first().innerText()).toMatch(
     /^US equities[^]*Historical simulation, 99%, 1 day[^]*Breached/,
   );
 });
 
+test("a breach opens into rows that add up to it, under the limit's own model", async () => {
+  const page = await open('date=2025-12-01&horizon=10');
+  await link(page, 'Options (simulated) is over its limit “var”').click();
+  const { valueAtRisk } = await answer(
+    'options',
+    'risk(model: { monteCarlo: {} }) { valueAtRisk }',
+    '(asOf: "2025-12-01")',
+  );
+  expect([
+    await figure(page, 'Value at risk'),
+    await totalOf(page, 'Contributions'),
+    await figure(page, 'Excess'),
+  ]).toEqual([valueAtRisk, valueAtRisk, valueAtRisk - 250_000].map((amount) => shown(amount)));
+  await link(page, 'Try trades under these settings').click();
+  await panel(page, 'How much can we lose?').getByText(shown(valueAtRisk)).waitFor();
+});
+
+test.each([
+  ['Rates (simulated): es', 'Expected shortfall', 'Contributions', ''],
+  ['Equities (simulated): gross', 'Gross market value', 'Gross value', ''],
+  ['Demo firm (simulated): crash', 'Stress loss', 'Scenario P&L', '−'],
+])('the limit %s opens into rows that add up to it', async (name, measure, table, sign) => {
+  const page = await open('');
+  await link(page, name).click();
+  expect(await totalOf(page, table)).toBe(sign + (await figure(page, measure)));
+  const firstRow = page.getByRole('table', { name: table, exact: true }).locator('tbody tr').first();
+  const amount = await firstRow.locator('td').nth(1).innerText();
+  await firstRow.getByRole('link').click();
+  expect(await totalOf(page, table)).toBe(amount.trim());
+});
+
+test('each part of a move of VaR opens, down to positions and what the factors did', async () => {
+  const page = await open('');
+  await field(page, 'Since').selectOption('2025-12-01');
+  await page.getByText('VaR on 2025-12-01').waitFor();
+  const [start, ...rest] = (await exported(page, 'Why VaR moved')).rows.map((row) => Number(row['Amount (USD)']));
+  expect(start + total(rest.slice(0, -1))).toBeCloseTo(rest[4], 6);
+  await link(page, 'Trades').click();
+  expect(await totalOf(page, 'Trades')).toBe(`+${shown(rest[0])}`);
+  const trades = page.getByRole('table', { name: 'Trades', exact: true });
+  for (const desk of ['equities', 'equities-us']) await link(trades, desk).click();
+  await link(trades, 'equities-us/ALDER').waitFor();
+  await page.getByRole('table', { name: 'Market moves' }).getByText('ALDER').waitFor();
+});
+
 test('risk follows its settings, drills down by desk, tag, factor and position, and its address can be shared', async () => {
   const page = await open('view=risk');
-  await page.getByLabel('Model', { exact: true }).selectOption('Monte Carlo');
-  await page.getByLabel('Confidence').selectOption('97.5%');
-  await page.getByLabel('Horizon').selectOption('10 days');
+  await field(page, 'Model').selectOption('Monte Carlo');
+  await field(page, 'Confidence').selectOption('97.5%');
+  await field(page, 'Horizon').selectOption('10 days');
   await page.getByLabel(/^Date/).fill('2025-06-30');
-  await button(page, 'Show').click();
   const { valueAtRisk } = await answer(
     'firm',
     'risk(model: { monteCarlo: {} }, confidence: 0.975, horizonDays: 10) { valueAtRisk }',
@@ -77,104 +135,119 @@ test('risk follows its settings, drills down by desk, tag, factor and position, 
   expect(await figure(page, 'Value at risk')).toBe(shown(valueAtRisk));
 
   const table = panel(page, 'Where does it come from?');
-  const components = async () =>
-    Object.fromEntries(
-      (await exported(page, 'Contributions')).slice(1).map((line) => [line.split(',')[0], Number(line.split(',')[1])]),
-    );
+  const components = async () => {
+    const { rows } = await exported(page, 'Contributions');
+    return new Map(rows.map((row) => [Object.values(row)[0], Number(row['Component VaR (USD)'])]));
+  };
   let rows = await components();
   for (const [key, next] of [
     ['equities', 'Tag: sector'],
     ['Technology', 'Risk factor'],
     ['OAK', 'Position'],
   ]) {
-    const opened = rows[key];
+    const opened = rows.get(key);
     await link(table, key).press('Enter');
-    await table.getByLabel('Split by').selectOption(next);
+    await field(table, 'Split by').selectOption(next);
     rows = await components();
-    expect(Object.values<number>(rows).reduce((a, b) => a + b)).toBeCloseTo(opened, 5);
+    expect(total([...rows.values()])).toBeCloseTo(opened ?? NaN, 5);
   }
-  const shared = await visit(browser, page.url());
-  await link(shared, 'Technology').waitFor();
+  expect(await exported(page, 'Contributions')).toMatchObject({
+    fileName: 'Contributions_firm_2025-06-30_Monte-Carlo-97.5-10-days_equities-Technology-OAK.csv',
+    rows: [
+      {
+        Portfolio: 'firm',
+        Date: '2025-06-30',
+        Model: 'Monte Carlo, 97.5%, 10 days',
+        Within: 'equities > Technology > OAK',
+      },
+    ],
+  });
+  const shared = await open(new URL(page.url()).search.slice(1));
   expect(await panel(shared, 'Where does it come from?').getByRole('table').innerText()).toBe(
     await table.getByRole('table').innerText(),
   );
 });
 
-test('a what-if trade shows before and after, or why it cannot', async () => {
-  const page = await open('view=risk&portfolio=equities-us');
-  const whatIf = panel(page, 'What if we trade?');
-  await whatIf.getByLabel('Instrument').fill('ALDR');
-  await whatIf.getByLabel('Quantity').fill('-50000');
-  await page.keyboard.press('Enter');
-  expect(await whatIf.getByRole('alert').innerText()).toContain('ALDER');
-  await whatIf.getByLabel('Instrument').fill('ALDER');
-  await button(whatIf, 'Compare').click();
-  const { valueAtRisk } = await answer(
-    'equities-us',
-    'risk { valueAtRisk }',
-    '(trades: [{ instrument: "ALDER", quantity: -50000 }])',
-  );
-  expect(await whatIf.getByRole('row', { name: /^VaR/ }).innerText()).toContain(shown(valueAtRisk));
+test('instrument types are named in words', async () => {
+  const page = await open('view=risk&by=INSTRUMENT_TYPE');
+  await link(page, 'Interest rate swap').waitFor();
+  expect(await link(page, 'FX forward').count()).toBe(1);
 });
 
-test("factors can be added, and a curve's components shown", async () => {
-  const page = await open('view=factors');
-  await page.getByLabel('Add a factor').fill('OIL');
+test('selling every position by the key that the page shows leaves no risk', async () => {
+  for (const portfolio of ['options', 'rates', 'fx']) {
+    const holdings = Object.values(await answer(portfolio, 'holdings { key quantity }')) as unknown as {
+      key: string;
+      quantity: number;
+    }[];
+    const trades = holdings.map(({ key, quantity }) => ({ name: key, quantity: -quantity }));
+    const page = await open(
+      new URLSearchParams({ view: 'risk', portfolio, trades: JSON.stringify(trades) }).toString(),
+    );
+    expect(Number((await exported(page, 'What if')).rows[0]['After (USD)'])).toBeCloseTo(0, 4);
+  }
+});
+
+test('a what-if suggests only what can be traded', async () => {
+  const page = await open('view=risk');
+  const name = field(page, 'Position or instrument');
+  await name.fill('u');
+  const suggestions = page.locator(`[id="${await name.getAttribute('list')}"] option`);
+  await suggestions.and(page.locator('[value="options/oil future"]')).waitFor({ state: 'attached' });
+  expect(
+    (await suggestions.evaluateAll((options) => options.map((option) => option.getAttribute('value')))).join(),
+  ).not.toContain('USD.GOV');
+});
+
+test("factors can be added, specific risk is explained, and a curve's components are in tables", async () => {
+  const page = await open('view=factors&portfolio=fx');
+  const { volatility } = await answer('fx', 'risk(model: { deltaNormal: {} }) { volatility }');
+  expect(await page.getByText('taken as independent').innerText()).toContain(
+    `the holdings' own is ${shown(volatility)}`,
+  );
+  await field(page, 'Add a factor').fill('OIL');
   await page.keyboard.press('Enter');
   await button(page, 'Beta to OIL').waitFor();
-  await page.getByLabel('Factors', { exact: true }).selectOption('The curve USD.GOV');
-  expect((await exported(page, 'Loadings'))[1]).toMatch(/^USD\.GOV\./);
+  await field(page, 'Factors').selectOption('The curve USD.GOV');
+  await page
+    .getByRole('table', { name: 'Loadings' })
+    .getByRole('row', { name: /^USD\.GOV\.2Y [−\d.]+ / })
+    .waitFor();
+  await page
+    .getByRole('table', { name: 'Variance explained' })
+    .getByRole('row', { name: /^PC1 [\d.]+%/ })
+    .waitFor();
 });
 
-test('a scenario is tried and saved, and a reverse stress finds its loss', async () => {
-  const page = await open('view=stress');
-  const editor = panel(page, 'New scenario');
-  await editor.getByLabel('Shock', { exact: true }).selectOption('All rates');
-  await editor.getByLabel('By', { exact: true }).fill('100');
-  await button(editor, 'Try it').click();
-  const { pnl } = await answer('firm', 'stress(scenario: "rates-up") { pnl }');
-  expect(await figure(panel(page, 'An unsaved scenario'), 'P&L')).toBe(shown(pnl));
-  expect(await page.getByRole('table', { name: 'Scenario moves' }).locator('tbody tr').first().innerText()).toMatch(
-    /\+100\u00a0bp\s+[\d.]+%\s+[\d.]+%$/,
+test('a backtest has one count beside its light, and capital shows each charge', async () => {
+  const page = await open('view=backtests');
+  const { rows } = await exported(page, 'Backtest days');
+  const count = (days: typeof rows) => days.filter((day) => day.Exceeded === 'true').length;
+  expect(count(rows)).toBeGreaterThan(count(rows.slice(-250)));
+  expect(await figure(page, 'Exceedances')).toBe(String(count(rows.slice(-250))));
+  const exceedances = (await exported(page, 'Exceedances')).rows;
+  const ratio =
+    total(exceedances.map((day) => Number(day['Loss (USD)']) / Number(day['ES (USD)']))) / exceedances.length;
+  await page.getByText(`They averaged ${ratio.toFixed(2)} times ES.`).waitFor();
+  const capital = await answer('firm', 'basel25Capital { total stressedValueAtRiskCharge }');
+  expect(await totalOf(page, 'Capital')).toBe(shown(capital.total));
+  expect(await page.getByRole('row', { name: /^Stressed VaR/ }).innerText()).toContain(
+    shown(capital.stressedValueAtRiskCharge),
   );
-  await editor.getByLabel('Name').fill('crash');
-  await button(editor, 'Save').click();
-  expect(await editor.getByRole('alert').innerText()).toContain('already');
-  await editor.getByLabel('Name').fill('steeper');
-  await button(editor, 'Save').click();
-  expect(await figure(panel(page, 'steeper'), 'P&L')).toBe(shown(pnl));
-  await page.getByLabel('Loss in USD').fill('2000000');
-  await page.keyboard.press('Enter');
-  expect(await figure(panel(page, 'Reverse stress'), 'P&L')).toBe(shown(-2e6));
 });
 
-test('on a phone, choosing a scenario brings its breakdown into view', async () => {
-  const page = await open('view=stress', 390);
-  await link(page, 'All rates up 100 basis points').press('Enter');
-  expect((await page.locator('h2:focus').boundingBox())?.y).toBeLessThan(800);
-});
-
-test('a backtest is started, followed to its end, and judged', async () => {
-  const page = await open('view=backtests&portfolio=options');
-  await page.getByText('No backtest has been run').waitFor();
-  await page.getByLabel('Model').selectOption('Monte Carlo');
-  await button(page, 'Start a backtest').click();
-  await page.locator('progress:not([value="0"])').waitFor();
-  const exceedances = await figure(page, 'Exceedances');
-  const { backtestRun } = await demo.ask(op.BacktestRunDocument, {
-    id: new URL(page.url()).searchParams.get('run') ?? '',
+test.each([
+  ['view=risk', 'Where does it come from?', 'equities', 'Contributions'],
+  ['view=risk', 'Worst days', '2024-07-30', 'Worst scenario P&L'],
+  ['view=stress', 'Scenarios', 'All rates up 100 basis points', 'Scenario P&L'],
+])('on a phone, in %s, %s opens %s in view, with the focus', async (search, title, row, table) => {
+  const page = await open(search, PHONE);
+  await until(async () => {
+    await panel(page, title).scrollIntoViewIfNeeded();
+    return link(panel(page, title), row).isVisible();
   });
-  expect(exceedances).toBe(String(backtestRun?.report?.overall.exceedances));
-  expect(await panel(page, 'Does the model work?').innerText()).toMatch(
-    new RegExp(`${exceedances} exceedances? against`),
-  );
-  expect(await figure(page, 'Capital')).toBe(shown((await answer('options', 'basel25Capital { total }')).total));
-});
-
-test('a damaged address gets an explanation, not a blank page', async () => {
-  const lost = await open('view=risk&portfolio=nowhere');
-  await lost.getByText('There is no portfolio nowhere').waitFor();
-  await (await open('view=backtests&portfolio=fx&run=999')).getByText('Run 999 is not among').waitFor();
-  const odd = await open('view=risk&confidence=7&drill=[1&model=constructor');
-  expect(await odd.getByRole('alert').first().innerText()).toContain('confidence');
+  await link(panel(page, title), row).press('Enter');
+  const firstRow = page.locator('.panel:focus').getByRole('table', { name: table }).locator('tbody tr').first();
+  const top = (await firstRow.boundingBox())?.y ?? NaN;
+  expect([top > 0, top < PHONE.height - 40]).toEqual([true, true]);
 });

@@ -1,24 +1,19 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, request } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import type { Browser } from 'playwright-core';
-import { loadFirm } from '../support/firm';
-import { atCleanUp, cleanUp, serve } from '../support/server';
-import { launch, link, panel, settled, visit } from './browser';
+import { hold, write } from '../record/support';
+import { loadFirm, serveFirm } from '../support/firm';
+import { atCleanUp, serve } from '../support/server';
+import { blankPage, button, figure, link, markedStale, panel, settled, useBrowser, visit } from './browser';
 
-let browser: Browser;
-beforeAll(async () => {
-  browser = await launch();
-});
-afterEach(cleanUp);
-afterAll(() => browser.close());
+useBrowser();
 
 /** Opens an empty page of a site of its own. */
 async function otherSite() {
   const site = createServer((_, response) => response.end('<!doctype html><title>Front end</title>'));
   await once(site.listen(0, '127.0.0.1'), 'listening');
   const origin = `http://127.0.0.1:${(site.address() as AddressInfo).port}`;
-  const page = await browser.newPage();
+  const page = await blankPage();
   atCleanUp(async () => {
     await page.close();
     site.close();
@@ -69,7 +64,7 @@ test.each([
 test('the dashboard and the explorer work under a base path, and stay under it', async () => {
   const server = await serve({ options: { basePath: '/risk' } });
   await loadFirm(server);
-  const page = await visit(browser, `${server.url}?portfolio=east`);
+  const page = await visit(`${server.url}?portfolio=east`);
   await settled(page);
   await link(page, 'Risk').click();
   await settled(page);
@@ -82,4 +77,31 @@ test('the dashboard and the explorer work under a base path, and stay under it',
   await page.goto(`${server.url}/explorer#${new URLSearchParams({ query: '{ portfolios { totalCount } }' })}`);
   await page.getByRole('button', { name: 'Execute query' }).click();
   await page.getByText('"totalCount": 3').waitFor();
+});
+
+/** Starts a proxy that passes plain requests on to the server, and refuses every WebSocket. */
+async function proxyWithoutWebSockets(target: string) {
+  const proxy = createServer((incoming, outgoing) => {
+    const passed = request(target + incoming.url, { method: incoming.method, headers: incoming.headers }, (answer) => {
+      answer.pipe(outgoing.writeHead(answer.statusCode ?? 502, answer.headers));
+    });
+    incoming.pipe(passed.on('error', () => outgoing.destroy()));
+  });
+  proxy.on('upgrade', (_, socket) => socket.end('HTTP/1.1 400 Bad Request\r\n\r\n'));
+  await once(proxy.listen(0, '127.0.0.1'), 'listening');
+  atCleanUp(() => proxy.close().closeAllConnections());
+  return `http://127.0.0.1:${(proxy.address() as AddressInfo).port}`;
+}
+
+test('behind a proxy that passes no WebSockets, a run shows its progress and its result, and changes are noticed', async () => {
+  const server = await serveFirm();
+  const model = JSON.stringify({ monteCarlo: { scenarios: 200_000 } });
+  const page = await visit(
+    `${await proxyWithoutWebSockets(server.url)}/?${new URLSearchParams({ view: 'backtests', model })}`,
+  );
+  await button(page, 'Start a backtest').click();
+  await page.locator('#run progress:not([value="0"])').waitFor();
+  await figure(page, 'Exceedances');
+  await write(server, hold('east', 1));
+  await markedStale(panel(page, 'Basel 2.5 capital'), 'data has');
 });

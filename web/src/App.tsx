@@ -1,146 +1,113 @@
 import { useEffect, type ReactElement } from 'react';
-import { navigate, replaceAddress, useAddress } from './address';
-import { credentials, Refusal } from './api/client';
+import { replaceAddress, useAddress, useBadParameters } from './address/navigation';
+import { VIEW_NAMES, type ViewName } from './address/parameters';
+import { asRefusal } from './api/client';
 import { ShellDocument, type ShellQuery } from './api/generated';
-import { needsSignIn, useApiQuery } from './api/hooks';
-import { Form, Input, Select } from './components/fields';
+import { useApiQuery } from './api/hooks';
+import { needsSignIn, queryClient } from './api/query-client';
+import { credentials, signOut } from './api/session';
+import { useRevisionPolling } from './api/staleness';
 import { Link } from './components/Link';
-import { Empty } from './components/notices';
+import { Problem } from './components/notices';
 import { QueryResult } from './components/QueryResult';
+import { inWords } from './format';
 import icon from './icon.svg';
 import { inTreeOrder } from './portfolio-tree';
-import { changeToken, SignIn } from './SignIn';
-import { rightsOf, type ViewContext } from './view-context';
-import { Backtests } from './views/backtests/Backtests';
+import { SignIn } from './SignIn';
 import { Data } from './views/data/Data';
-import { Factors } from './views/factors/Factors';
-import { Overview } from './views/overview/Overview';
-import { Risk } from './views/risk/Risk';
-import { Stress } from './views/stress/Stress';
+import { PortfolioView } from './views/PortfolioView';
 
-const VIEWS = { overview: Overview, risk: Risk, factors: Factors, stress: Stress, backtests: Backtests };
-type ViewName = keyof typeof VIEWS | 'data';
-const VIEW_NAMES = [...Object.keys(VIEWS), 'data'] as ViewName[];
-const titleOf = (view: ViewName): string => view[0].toUpperCase() + view.slice(1);
+/** A limit is opened from the overview, and has no place of its own in the menu. */
+const MENU = VIEW_NAMES.filter((name) => name !== 'limit');
+const LONGEST_QUOTE = 60;
 
-function PortfolioView({
-  view,
-  shell,
-}: {
-  readonly view: keyof typeof VIEWS;
-  readonly shell: ShellQuery;
-}): ReactElement {
+function SignedIn({ view, shell }: { readonly view: ViewName; readonly shell: ShellQuery }): ReactElement {
+  useRevisionPolling();
   const address = useAddress();
-  const portfolios = inTreeOrder(shell.portfolios.nodes);
-  const View = VIEWS[view];
-  const code = address.get('portfolio') ?? portfolios.at(0)?.code;
-  const asOf = address.get('date');
-  const chosen = portfolios.find((portfolio) => portfolio.code === code);
-  const context: ViewContext | undefined = chosen && {
-    portfolio: chosen.code,
-    currency: chosen.currency,
-    hasDesks: portfolios.some(({ parent }) => parent?.code === code),
-    asOf,
-    ...rightsOf(shell.viewer),
-  };
-  const choices = portfolios.map(({ code, name, depth }) => [code, '\u2003'.repeat(depth) + (name ?? code)] as const);
-  // The date also applies when its field is left, or a typed date would stand above the figures of another day.
-  const showDate = (date: string): void => {
-    if (date !== (asOf ?? '')) navigate({ date, since: null });
+  const bad = useBadParameters();
+  // Defaults that depend on the reader are written into the address, so that whoever opens it sees the same. An empty
+  // database would otherwise also leave Data as soon as it has holdings, and hide the upload's confirmation.
+  const firstPortfolio = inTreeOrder(shell.portfolios.nodes).at(0)?.code;
+  const lacksPortfolio = !address.portfolio && view !== 'data';
+  const lacksView = !address.view && view === 'data' && bad.length === 0;
+  useEffect(() => {
+    if (lacksView) replaceAddress({ view: 'data' });
+    if (lacksPortfolio && firstPortfolio) replaceAddress({ portfolio: firstPortfolio });
+  }, [lacksView, lacksPortfolio, firstPortfolio]);
+  // Figures under a default in place of a mistyped setting would pass for the ones that were asked for.
+  if (bad.length > 0)
+    return (
+      <div className="stack">
+        <h1>This address cannot be shown</h1>
+        {bad.map(({ name, text, expected }) => (
+          <Problem key={name}>
+            The address gives {name} as “{text.slice(0, LONGEST_QUOTE)}”, but it must be {expected}.{' '}
+            <Link to={{ [name]: null }}>Go on without it</Link>
+          </Problem>
+        ))}
+      </div>
+    );
+  if (view === 'data') return <Data shell={shell} />;
+  return <PortfolioView view={view} code={address.portfolio ?? firstPortfolio} shell={shell} />;
+}
+
+function Header({ view, shell }: { readonly view: ViewName; readonly shell?: ShellQuery }): ReactElement {
+  const leave = (): void => {
+    signOut();
+    void queryClient.resetQueries();
   };
   return (
-    <>
-      <div className="heading">
-        <h1>{titleOf(view)}</h1>
-        {code !== undefined && (
-          <Form onSubmit={(field) => showDate(field('date'))}>
-            <Select
-              label="Portfolio"
-              choices={choices}
-              value={code}
-              onChange={(portfolio) => navigate({ portfolio, drill: null, run: null, since: null })}
-            />
-            <Input
-              label="Date, or the latest"
-              name="date"
-              type="date"
-              min="1800-01-01"
-              max="2200-12-31"
-              defaultValue={asOf ?? ''}
-              onBlur={({ target }) => target.validity.valid && showDate(target.value)}
-            />
-            <button>Show</button>
-          </Form>
-        )}
-      </div>
-      {context ? (
-        <View key={code} {...context} />
-      ) : (
-        <Empty>
-          {code === undefined ? 'There is no portfolio yet.' : `There is no portfolio ${code}.`}{' '}
-          <Link to={{ view: 'data', portfolio: null }}>Load holdings</Link>
-        </Empty>
+    <header className="top">
+      <a className="skip" href="#main">
+        Skip to the content
+      </a>
+      <span className="brand">
+        <img src={icon} alt="" />
+        riskgraph
+      </span>
+      {shell && (
+        <>
+          <nav aria-label="Views">
+            {MENU.map((name) => (
+              <Link key={name} to={{ view: name }} isCurrent={name === (view === 'limit' ? 'overview' : view)}>
+                {inWords(name)}
+              </Link>
+            ))}
+          </nav>
+          <span className="account">
+            <a href="explorer" target="_blank" rel="opener">
+              Explorer
+            </a>
+            {credentials().authorization && (
+              <>
+                <span>{shell.viewer.name}</span>
+                <button onClick={leave}>Sign out</button>
+              </>
+            )}
+          </span>
+        </>
       )}
-    </>
+    </header>
   );
 }
 
 export function App(): ReactElement {
-  const address = useAddress();
   const query = useApiQuery(ShellDocument, {});
   const { data, failure } = query;
-  const view =
-    VIEW_NAMES.find((name) => name === address.get('view')) ??
-    (data?.portfolios.nodes.length === 0 ? 'data' : 'overview');
-  const mustSignIn = needsSignIn(failure) || (failure instanceof Refusal && failure.code === 'FORBIDDEN');
+  const view = useAddress().view ?? (data?.portfolios.nodes.length === 0 ? 'data' : 'overview');
+  const mustSignIn = needsSignIn(failure) || asRefusal(failure)?.code === 'FORBIDDEN';
   useEffect(() => {
-    document.title = `${mustSignIn ? 'Sign in' : titleOf(view)} · riskgraph`;
+    document.title = `${mustSignIn ? 'Sign in' : inWords(view)} · riskgraph`;
   }, [view, mustSignIn]);
-  // An empty database opens on Data, which is then written into the address. Otherwise the first upload of holdings
-  // would switch the default view to Overview, and hide the upload's confirmation.
-  const isFirstRun = view === 'data' && address.get('view') !== view;
-  useEffect(() => {
-    if (isFirstRun) replaceAddress({ view: 'data' });
-  }, [isFirstRun]);
   return (
     <>
-      <a className="skip" href="#main">
-        Skip to the content
-      </a>
-      <header className="top">
-        <span className="brand">
-          <img src={icon} alt="" />
-          riskgraph
-        </span>
-        {data && (
-          <nav aria-label="Views">
-            {VIEW_NAMES.map((name) => (
-              <Link key={name} to={{ view: name }} isCurrent={name === view}>
-                {titleOf(name)}
-              </Link>
-            ))}
-          </nav>
-        )}
-        <span className="account">
-          {data && (
-            <a href="explorer" target="_blank" rel="opener">
-              Explorer
-            </a>
-          )}
-          {data && credentials().authorization && (
-            <>
-              <span>{data.viewer.name}</span>
-              <button onClick={() => changeToken(null)}>Sign out</button>
-            </>
-          )}
-        </span>
-      </header>
+      <Header view={view} shell={data} />
       <main id="main" tabIndex={-1}>
         {failure && mustSignIn ? (
-          <SignIn refusal={failure.message} />
+          <SignIn refusal={failure} />
         ) : (
           <QueryResult query={query} pick={(shell) => shell}>
-            {(shell) => (view === 'data' ? <Data shell={shell} /> : <PortfolioView view={view} shell={shell} />)}
+            {(shell) => <SignedIn view={view} shell={shell} />}
           </QueryResult>
         )}
       </main>

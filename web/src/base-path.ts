@@ -1,2 +1,2 @@
-/** The server may serve everything under a prefix, such as /risk. The page is always at the top of that prefix. */
-export const BASE_PATH = location.pathname.replace(/\/[^/]*$/, '');
+/** The server may serve everything under a prefix, such as /risk. Every script lies one folder below that prefix. */
+export const BASE_PATH = new URL(import.meta.url).pathname.replace(/\/[^/]*\/[^/]*$/, '');

@@ -31,6 +31,10 @@ const signedPercent = formatter({
 /** A smaller amount than this is a rounding error, and is shown as 0. */
 export const NEGLIGIBLE_AMOUNT = 1e-6;
 
+/** Two computations of one amount agree in all but their last digits. */
+export const isSameAmount = (one: number, other: number): boolean =>
+  Math.abs(one - other) <= NEGLIGIBLE_AMOUNT * Math.max(1, Math.abs(one));
+
 function amountText(amount: number): string {
   const size = Math.abs(amount);
   if (size >= 1000 || size < NEGLIGIBLE_AMOUNT) return whole(amount);
@@ -63,7 +67,15 @@ export function plural(count: number, noun: string): string {
   return `${whole(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-/** VALUE_AT_RISK becomes "Value at risk". */
+/** VALUE_AT_RISK, ValueAtRisk and valueAtRisk all become "Value at risk". */
 export function inWords(name: string): string {
-  return (name[0] + name.slice(1).toLowerCase().replaceAll('_', ' ')).replace(/^Fx/, 'FX');
+  const words = name.replace(/(?<=[a-z])(?=[A-Z])|_/g, ' ').toLowerCase();
+  return (words.charAt(0).toUpperCase() + words.slice(1)).replace(/^Fx\b/, 'FX');
+}
+
+/** Formats a limit's usage with as many decimals as it takes to tell it from 100%, so that a breach never reads 100.0%. */
+export function usagePercent(usage: Figure): string {
+  const gap = Math.abs(100 * (usage ?? 0) - 100);
+  const decimals = gap > 0 && gap < 0.1 ? Math.min(Math.ceil(-Math.log10(gap)), 8) : 1;
+  return formatter({ style: 'percent', minimumFractionDigits: decimals, maximumFractionDigits: decimals })(usage);
 }

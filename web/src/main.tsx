@@ -1,10 +1,13 @@
 import { QueryClientProvider } from '@tanstack/react-query';
 import { createRoot } from 'react-dom/client';
-import { queryClient } from './api/hooks';
+import { queryClient } from './api/query-client';
+import { reloadWhenSignedOutElsewhere } from './api/session';
 import { App } from './App';
 import './styles/page.css';
 import './styles/parts.css';
+import './styles/table.css';
 
+reloadWhenSignedOutElsewhere();
 const root = document.getElementById('root');
 if (root)
   createRoot(root).render(

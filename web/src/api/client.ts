@@ -1,42 +1,53 @@
 import type { TypedDocumentNode } from '@graphql-typed-document-node/core';
-import { print } from 'graphql';
+import { Kind, OperationTypeNode, print, visit, type DocumentNode, type FieldNode } from 'graphql';
 import { BASE_PATH } from '../base-path';
+import { credentials } from './session';
 
 export type Operation<Data, Variables> = TypedDocumentNode<Data, Variables>;
 
-export interface FieldError {
-  readonly message: string;
-  readonly path?: readonly (string | number)[];
-  readonly extensions?: { readonly code?: string };
-}
-
-/** An error in one field leaves the other fields' answers standing, so a reply can have both data and errors. */
-export interface Reply<Data> {
-  readonly data: Data;
-  readonly errors: readonly FieldError[];
-}
-
+/** A refusal has the server's own words. `inPageWords` turns them into the page's. */
 export class Refusal extends Error {
   constructor(
     message: string,
     readonly code?: string,
+    /** This is the API's name for the input that is at fault. */
+    readonly argument?: string,
+    /** The refusal of a single field has that field's place in the answer. */
+    readonly path: readonly (string | number)[] = [],
   ) {
     super(message);
   }
 }
 
-/** The token is kept under this key until the tab closes, and never goes into an address. The explorer reads it too.
- * Two servers behind one proxy share a storage, so the key has the base path. */
-const TOKEN_KEY = `riskgraph-token${BASE_PATH}`;
-
-export function setToken(token: string | null): void {
-  if (token) sessionStorage.setItem(TOKEN_KEY, token);
-  else sessionStorage.removeItem(TOKEN_KEY);
+/** An error in one field leaves the other fields' answers standing, so a reply can have both data and errors. */
+export interface Reply<Data> {
+  readonly data: Data;
+  readonly errors: readonly Refusal[];
+  /** A query of the present data was answered from this revision. */
+  readonly revision?: number;
 }
 
-export function credentials(): { authorization?: string } {
-  const token = sessionStorage.getItem(TOKEN_KEY);
-  return token ? { authorization: `Bearer ${token}` } : {};
+interface Body<Data> {
+  readonly data?: (Data & { readonly revision?: number }) | null;
+  readonly errors?: readonly {
+    readonly message: string;
+    readonly path?: readonly (string | number)[];
+    readonly extensions?: { readonly code?: string; readonly argument?: string };
+  }[];
+}
+
+const REVISION: FieldNode = { kind: Kind.FIELD, name: { kind: Kind.NAME, value: 'revision' } };
+
+/** Makes a query ask for its revision too. A query of the past does not, as its answer can never be outdated. */
+function withRevision(document: DocumentNode): DocumentNode {
+  return visit(document, {
+    OperationDefinition(definition) {
+      const { operation, directives, selectionSet } = definition;
+      if (operation !== OperationTypeNode.QUERY || directives?.some(({ name }) => name.value === 'asKnown'))
+        return false;
+      return { ...definition, selectionSet: { ...selectionSet, selections: [...selectionSet.selections, REVISION] } };
+    },
+  });
 }
 
 /** Sends an operation to the server. It throws only if the reply has no data at all. */
@@ -46,18 +57,24 @@ export async function send<Data, Variables>(
   signal?: AbortSignal,
 ): Promise<Reply<Data>> {
   const headers = { 'content-type': 'application/json', ...credentials() };
-  const body = JSON.stringify({ query: print(operation), variables });
+  const body = JSON.stringify({ query: print(withRevision(operation)), variables });
   const { data, errors = [] } = await fetch(`${BASE_PATH}/graphql`, { method: 'POST', headers, body, signal })
-    .then((response) => response.json() as Promise<Partial<Reply<Data | null>>>)
+    .then((response) => response.json() as Promise<Body<Data>>)
     .catch(() => Promise.reject(new Refusal('The server cannot be reached.')));
-  if (!data) throw new Refusal(errors.at(0)?.message ?? 'The server gave no answer.', errors.at(0)?.extensions?.code);
-  return { data, errors };
+  const refusals = errors.map(
+    ({ message, extensions, path }) => new Refusal(message, extensions?.code, extensions?.argument, path),
+  );
+  if (!data) throw refusals.at(0) ?? new Refusal('The server gave no answer.');
+  return { data, errors: refusals, revision: data.revision };
 }
 
-/** Returns the message of the first error at or below a path in the answer. */
-export function errorAt(errors: readonly FieldError[], ...place: (string | number)[]): string | undefined {
-  return errors.find(({ path }) => place.every((step, i) => path?.[i] === step))?.message;
+/** Returns the first error at or below a place in the answer. */
+export function errorAt(errors: readonly Refusal[], ...place: (string | number)[]): Refusal | undefined {
+  return errors.find(({ path }) => place.every((step, i) => path[i] === step));
 }
+
+/** Returns an error as a refusal. An error of the page itself has neither a code nor an argument. */
+export const asRefusal = (error: unknown): Refusal | undefined => (error instanceof Refusal ? error : undefined);
 
 export function explorerLink<Data, Variables>(operation: Operation<Data, Variables>, variables: Variables): string {
   return `${BASE_PATH}/explorer#${new URLSearchParams({ query: print(operation), variables: JSON.stringify(variables, null, 2) })}`;

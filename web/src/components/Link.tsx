@@ -1,18 +1,27 @@
 import type { MouseEvent, ReactElement, ReactNode } from 'react';
-import { addressWith, navigate, type AddressChanges } from '../address';
+import { addressWith, navigate, useAddress } from '../address/navigation';
+import type { AddressChanges } from '../address/parameters';
 
-interface Props {
+export interface Destination {
   readonly to: AddressChanges;
+  /** This is the id of the panel that shows the result, which is brought into view. */
+  readonly target?: string;
   readonly isCurrent?: boolean;
+}
+
+interface Props extends Destination {
   readonly className?: string;
   readonly children: ReactNode;
 }
 
-export function Link({ to, isCurrent, className, children }: Props): ReactElement {
+export function Link({ to, target, isCurrent, className, children }: Props): ReactElement {
+  // The link keeps the rest of the address, so it is drawn again whenever that changes.
+  useAddress();
   const follow = (event: MouseEvent): void => {
     if (event.metaKey || event.ctrlKey || event.shiftKey) return;
     event.preventDefault();
-    navigate(to);
+    // The second click of a double click would land on whatever the first has brought under the pointer.
+    if (event.detail <= 1) navigate(to, target);
   };
   const currentKind = to.view ? 'page' : 'true';
   return (

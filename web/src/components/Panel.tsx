@@ -1,46 +1,61 @@
-import { useEffect, useId, useRef, type ReactElement, type ReactNode } from 'react';
+import { useContext, useId, type ReactElement, type ReactNode } from 'react';
+import type { QueryStatus } from '../api/hooks';
+import { refreshPage } from '../api/query-client';
+import { AreInputsEdited, type Staleness } from '../api/staleness';
+import { ExportSubject, type Subject } from '../table/Export';
 
 interface Props {
   readonly title: string;
+  /** A link names the panel by this id, to bring it into view. */
+  readonly id?: string;
   readonly note?: ReactNode;
-  /** This link opens the panel's query in the explorer. */
-  readonly link?: string;
+  readonly query?: QueryStatus;
+  /** The panel's figures are about these things. Its exports name them, and its note ends with their date. */
+  readonly subject?: Subject;
+  /** The panel's own form has been edited since its result was computed. */
+  readonly isEdited?: boolean;
   readonly isHalf?: boolean;
-  /** When this choice, which is made in another panel, changes, the panel is scrolled into view. */
-  readonly choice?: string | null;
   readonly children: ReactNode;
 }
 
-/** A panel with fewer pixels than this in view shows only its heading. */
-const LEAST_PIXELS_IN_VIEW = 160;
+const REASONS: Record<Staleness, string> = {
+  inputsEdited: 'Out of date: the inputs have changed',
+  dataChanged: 'Out of date: the data has changed',
+  updating: 'Updating…',
+};
 
-export function Panel({ title, note, link, isHalf, choice, children }: Props): ReactElement {
-  const id = useId();
-  const heading = useRef<HTMLHeadingElement>(null);
-  const lastChoice = useRef(choice);
-  useEffect(() => {
-    const element = heading.current;
-    const isNew = choice && choice !== lastChoice.current;
-    lastChoice.current = choice;
-    if (!isNew || !element || element.getBoundingClientRect().top < innerHeight - LEAST_PIXELS_IN_VIEW) return;
-    element.focus({ preventScroll: true });
-    element.scrollIntoView({ block: 'center' });
-  }, [choice]);
+export function Panel({ title, id, note, query, subject, isEdited, isHalf, children }: Props): ReactElement {
+  const titleId = useId();
+  const isFormAboveEdited = useContext(AreInputsEdited);
+  const staleness = isEdited || isFormAboveEdited ? 'inputsEdited' : query?.staleness;
+  const className = ['panel', isHalf && 'half', staleness].filter(Boolean).join(' ');
   return (
-    <section className={isHalf ? 'panel half' : 'panel'} aria-labelledby={id}>
+    <section id={id} ref={query?.watch} tabIndex={id ? -1 : undefined} className={className} aria-labelledby={titleId}>
+      {staleness && (
+        <div className="staleness" role="status">
+          {REASONS[staleness]}
+          {staleness === 'dataChanged' && (
+            <button className="quiet" onClick={refreshPage}>
+              Refresh
+            </button>
+          )}
+        </div>
+      )}
       <header>
-        <h2 id={id} ref={heading} tabIndex={-1}>
-          {title}
-        </h2>
+        <h2 id={titleId}>{title}</h2>
         {/* With an opener, the new tab starts with this one's token. */}
-        {link && (
-          <a href={link} target="_blank" rel="opener" className="quiet" aria-describedby={id}>
+        {query?.link && (
+          <a href={query.link} target="_blank" rel="opener" className="quiet" aria-describedby={titleId}>
             Show query
           </a>
         )}
-        {note && <p>{note}</p>}
+        {(note ?? subject?.Date) && (
+          <p>
+            {note} {subject?.Date && <span className="unbroken">As of {subject.Date}.</span>}
+          </p>
+        )}
       </header>
-      {children}
+      <ExportSubject.Provider value={subject ?? {}}>{children}</ExportSubject.Provider>
     </section>
   );
 }

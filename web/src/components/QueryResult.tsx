@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { QueryState } from '../api/hooks';
-import { Empty, Loading, Problem } from './notices';
+import { refreshPage } from '../api/query-client';
+import { Empty, Failure, Loading } from './notices';
 
 interface Props<Data, Part> {
   readonly query: QueryState<Data>;
@@ -12,26 +13,21 @@ interface Props<Data, Part> {
 
 /** Shows a query's data, or in its place a spinner, an error, or a note that there is nothing to show. */
 export function QueryResult<Data, Part>({
-  query: { data, errors, failure, isLoading, retry },
+  query: { data, errors, failure, isLoading },
   pick,
   empty,
   children,
 }: Props<Data, Part>): ReactElement {
   if (failure)
     return (
-      <Problem>
-        {failure.message}{' '}
-        <button className="quiet" onClick={retry}>
+      <Failure of={failure}>
+        <button className="quiet" onClick={refreshPage}>
           Try again
         </button>
-      </Problem>
+      </Failure>
     );
   if (isLoading) return <Loading />;
   const part = data && pick(data);
   if (data && part) return <>{children(part, data)}</>;
-  return errors.length > 0 ? (
-    <Problem>{errors[0].message}</Problem>
-  ) : (
-    <Empty>{empty ?? 'There is nothing to show.'}</Empty>
-  );
+  return errors.length > 0 ? <Failure of={errors[0]} /> : <Empty>{empty ?? 'There is nothing to show.'}</Empty>;
 }

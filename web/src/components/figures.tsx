@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { percent } from '../format';
+import { usagePercent } from '../format';
 
 interface Figure {
   readonly label: string;
@@ -50,12 +50,13 @@ export function Bar({ share, isAlarming }: { readonly share: number; readonly is
 export function Usage({
   of,
 }: {
-  readonly of: { readonly utilization: number; readonly breached: boolean };
+  readonly of: { readonly utilization: number; readonly breached: boolean; readonly near: boolean };
 }): ReactElement {
   return (
     <span className="measured">
       {of.breached && <Badge tone="bad">Breached</Badge>}
-      <span className="share">{percent(of.utilization)}</span>
+      {of.near && <Badge tone="caution">Near</Badge>}
+      <span className="share">{usagePercent(of.utilization)}</span>
       <Bar share={of.utilization} isAlarming={of.breached} />
     </span>
   );

@@ -1,10 +1,50 @@
-import type { ReactElement, ReactNode } from 'react';
+import { createContext, useContext, type ReactElement, type ReactNode } from 'react';
+import { inPageWords } from '../api/wording';
 import { plural } from '../format';
+
+/** This is an error or a warning in the server's words. */
+export interface Message {
+  readonly message: string;
+  readonly argument?: string;
+  /** This is put before the message, where the page does not otherwise show what that is about. */
+  readonly about?: string;
+}
+
+type MessageList = readonly Message[] | null | undefined;
+
+const textOf = ({ message, argument, about }: Message): string =>
+  (about ? `${about}: ` : '') + inPageWords(message, argument);
 
 export function Problem({ children }: { readonly children: ReactNode }): ReactElement {
   return (
     <div className="notice problem" role="alert">
-      <strong>✕</strong>
+      <strong aria-hidden>✕</strong>
+      <div>{children}</div>
+    </div>
+  );
+}
+
+/** Shows an error of the server, if there is one. The children offer a way out. */
+export function Failure({
+  of,
+  children,
+}: {
+  readonly of?: Message | null;
+  readonly children?: ReactNode;
+}): ReactElement | null {
+  return of ? (
+    <Problem>
+      {textOf(of)} {children}
+    </Problem>
+  ) : null;
+}
+
+export function Caution({ children }: { readonly children: ReactNode }): ReactElement {
+  return (
+    <div className="notice warning">
+      <strong role="img" aria-label="Warning">
+        ⚠
+      </strong>
       <div>{children}</div>
     </div>
   );
@@ -13,7 +53,7 @@ export function Problem({ children }: { readonly children: ReactNode }): ReactEl
 export function Done({ children }: { readonly children: ReactNode }): ReactElement {
   return (
     <div className="notice done" role="status">
-      <strong>✓</strong>
+      <strong aria-hidden>✓</strong>
       <div>{children}</div>
     </div>
   );
@@ -32,44 +72,41 @@ export function Loading(): ReactElement {
   );
 }
 
-/** The page adds warnings of its own to the server's, and those have only a message. */
-type WarningList = readonly { readonly message: string }[] | null | undefined;
+/** These warnings stand at the top of the page, so the panels do not repeat them. */
+export const PageWarnings = createContext<readonly Message[]>([]);
 
-export function Warnings({ of }: { readonly of: WarningList }): ReactElement {
-  const messages = [...new Set(of?.map(({ message }) => message))];
+export function Warnings({ of }: { readonly of: MessageList }): ReactElement {
+  const shown = useContext(PageWarnings).map(textOf);
+  const texts = [...new Set(of?.map(textOf))].filter((text) => !shown.includes(text));
   return (
     <>
-      {messages.map((message) => (
-        <div key={message} className="notice warning">
-          <strong aria-label="Warning">⚠</strong>
-          <div>{message}</div>
-        </div>
+      {texts.map((text) => (
+        <Caution key={text}>{text}</Caution>
       ))}
     </>
   );
 }
 
-/** Shows the error of a table's row in full, or else its warnings, folded away. */
-export function RowNotes({
-  warnings,
-  error,
-}: {
-  readonly warnings?: WarningList;
-  readonly error?: string;
-}): ReactElement | null {
-  if (error) return <div className="row-note failed">✕ {error}</div>;
-  if (!warnings?.length) return null;
+export interface Notes {
+  readonly warnings?: MessageList;
+  readonly error?: Message | null;
+}
+
+/** Shows the error of a table's row, or else its warnings. They are folded away, as many rows may have the same. */
+export function RowNotes({ warnings, error }: Notes): ReactElement | null {
+  const messages = error ? [error] : (warnings ?? []);
+  if (messages.length === 0) return null;
   return (
-    <details className="row-note">
-      <summary>⚠ {plural(warnings.length, 'warning')}</summary>
-      {warnings.map(({ message }, i) => (
-        <p key={i}>{message}</p>
+    <details className={error ? 'row-note failed' : 'row-note'}>
+      <summary>{error ? '✕ Why there is no figure' : `⚠ ${plural(messages.length, 'warning')}`}</summary>
+      {messages.map((message, i) => (
+        <p key={i}>{textOf(message)}</p>
       ))}
     </details>
   );
 }
 
-/** Returns a row's error, or else its warnings, as text for an exported table. */
-export function notesText(warnings: WarningList, error?: string): string {
-  return error ?? warnings?.map(({ message }) => message).join(' ') ?? '';
+/** Returns a row's error, or else its warnings, as plain text. */
+export function notesText({ warnings, error }: Notes): string {
+  return (error ? [error] : (warnings ?? [])).map(textOf).join(' ');
 }

@@ -1,10 +1,11 @@
-import type { RunReportQuery } from '../../api/generated';
+import type { RunQuery } from '../../api/generated';
 import type { Tone } from '../../components/figures';
 import { decimal, plural, rough } from '../../format';
 
-export type BacktestReport = NonNullable<NonNullable<RunReportQuery['backtestRun']>['report']>;
+export type FullRun = NonNullable<RunQuery['backtestRun']>;
+export type BacktestReport = NonNullable<FullRun['report']>;
 
-interface Verdict {
+export interface Verdict {
   readonly question: string;
   readonly tone: Tone;
   readonly result: string;
@@ -13,10 +14,7 @@ interface Verdict {
 }
 
 const SIGNIFICANCE = 0.05;
-/**
- * A Z2 below this means that tail losses were over 1.7 times ES. It is the usual 5% threshold for 250 days at 97.5%,
- * and only a guide elsewhere.
- */
+/** This is the usual 5% threshold of Z2 for 250 days at 97.5%, and only a guide elsewhere. */
 const Z2_THRESHOLD = -0.7;
 
 function tested(
@@ -32,15 +30,38 @@ function tested(
     : { question, tone: 'good', result: 'Passes', words: otherwise, evidence };
 }
 
+/** A few losses say little about their mean, so this is never a pass or a failure. */
+function tailSizeVerdict(ratio: number): Verdict {
+  return {
+    question: 'Are the losses beyond VaR as large as ES foresaw?',
+    tone: ratio > 1 ? 'caution' : 'neutral',
+    result: ratio > 1 ? 'Larger' : 'No larger',
+    words: `They averaged ${decimal(ratio)} times ES.`,
+    evidence: 'On the days of exceedance alone',
+  };
+}
+
+function z2Verdict(z2: number): Verdict {
+  const isLow = z2 < Z2_THRESHOLD;
+  return {
+    question: 'Does ES fit both their size and their number?',
+    tone: isLow ? 'caution' : 'neutral',
+    result: isLow ? 'Doubtful' : 'Plausible',
+    words: isLow ? 'They were too large, too many, or both.' : 'Together they are not far above what ES foresaw.',
+    evidence: `Z2 = ${decimal(z2)}, a guide only`,
+  };
+}
+
 export function verdictsOf({
-  overall: { exceedances, expected },
+  overall: { days, exceedances, expected },
   kupiec,
   independence,
   conditionalCoverage,
+  tailLossRatio,
   expectedShortfallZ2: z2,
 }: BacktestReport): Verdict[] {
-  const count = `${plural(exceedances, 'exceedance')} against ${rough(expected)} expected`;
-  const verdicts = [
+  const count = `In all ${plural(days, 'day')}, ${plural(exceedances, 'exceedance')} against ${rough(expected)} expected`;
+  return [
     tested(
       'Is VaR exceeded as often as it should be?',
       'Kupiec',
@@ -62,21 +83,7 @@ export function verdictsOf({
       'Their number and timing together are unlikely under this model.',
       'Their number and timing together fit the model.',
     ),
-  ];
-  if (typeof z2 !== 'number') return verdicts;
-  const isLow = z2 < Z2_THRESHOLD;
-  const words =
-    z2 < 0
-      ? `Tail losses came to ${decimal(1 - z2)} times what ES foresaw.`
-      : 'Tail losses were no larger than ES foresaw.';
-  return [
-    ...verdicts,
-    {
-      question: 'Does ES cover the losses in the tail?',
-      tone: isLow ? 'caution' : 'neutral',
-      result: isLow ? 'Doubtful' : 'Plausible',
-      words,
-      evidence: `Z2 = ${decimal(z2)}, a guide only`,
-    },
+    ...(typeof tailLossRatio === 'number' ? [tailSizeVerdict(tailLossRatio)] : []),
+    ...(typeof z2 === 'number' ? [z2Verdict(z2)] : []),
   ];
 }

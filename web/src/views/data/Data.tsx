@@ -1,11 +1,10 @@
 import type { ReactElement } from 'react';
-import { useAddress } from '../../address';
 import type { ShellQuery } from '../../api/generated';
+import { refreshPage } from '../../api/query-client';
 import { Panel } from '../../components/Panel';
 import { rightsOf } from '../../view-context';
-import { HoldingsUpload } from './HoldingsUpload';
-import { PricesUpload } from './PricesUpload';
 import { SeriesList } from './Series';
+import { Uploads } from './Uploads';
 
 function FirstSteps({ hasPrices }: { readonly hasPrices: boolean }): ReactElement {
   const steps = [
@@ -55,16 +54,15 @@ export function Data({
 }): ReactElement {
   const { mayWrite, mayWriteSharedData } = rightsOf(viewer);
   const hasPrices = riskFactors.totalCount > 0;
-  const chosen = useAddress().get('portfolio');
   return (
     <>
       <div className="heading">
         <h1>Data</h1>
+        <button onClick={refreshPage}>Refresh</button>
       </div>
       <div className="panels">
         {mayWriteSharedData && portfolios.length === 0 && <FirstSteps hasPrices={hasPrices} />}
-        {mayWriteSharedData && <PricesUpload />}
-        {mayWrite && <HoldingsUpload portfolios={portfolios} chosen={chosen} />}
+        {mayWrite && <Uploads portfolios={portfolios} mayLoadPrices={mayWriteSharedData} />}
         {(hasPrices || !mayWriteSharedData) && <SeriesList />}
       </div>
     </>

@@ -1,126 +1,122 @@
-import { useId, useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { send } from '../../api/client';
-import {
-  ImportHoldingsDocument,
-  type FileInput,
-  type ImportHoldingsMutation,
-  type ShellQuery,
-  type TableOptions,
-} from '../../api/generated';
-import { Input, type FieldReader } from '../../components/fields';
+import { ImportHoldingsDocument, RiskDocument, type FileInput } from '../../api/generated';
+import { useApiQuery } from '../../api/hooks';
+import { CONTROLS } from '../../api/wording';
+import { Input } from '../../components/fields';
 import { Link } from '../../components/Link';
-import { Warnings } from '../../components/notices';
-import { Panel } from '../../components/Panel';
-import { Table } from '../../components/Table';
-import { inFull, money, plural } from '../../format';
-import { FormatFields, Upload } from './Upload';
+import { Done, Failure, Warnings } from '../../components/notices';
+import { plural } from '../../format';
+import { useRiskSettings } from '../../models/settings';
+import type { ListedPortfolio } from '../../view-context';
+import {
+  ColumnFields,
+  FormatFields,
+  formatOptions,
+  listIn,
+  textIn,
+  TextSetting,
+  type FileSettings,
+  type SettingsProps,
+} from './file-settings';
+import { FileCard, type CardProps } from './FileCard';
+import { HoldingsPreview, type HoldingsReport } from './HoldingsPreview';
 
-type Report = ImportHoldingsMutation['importPositions'] & {
-  readonly portfolio: string;
-  readonly currency: string;
-  readonly isNew: boolean;
-  readonly date?: string;
-};
+interface Props extends CardProps {
+  readonly portfolios: readonly ListedPortfolio[];
+  /** A file of prices has been dropped too, and is not stored yet. */
+  readonly awaitsPrices: boolean;
+}
 
-function preview({ count, positions, warnings, portfolio, currency, isNew, date }: Report): ReactElement {
-  const replaced = date ? `holdings from ${date}` : 'undated holdings';
-  const effect = isNew ? `the new portfolio ${portfolio}` : `${portfolio}, in place of its ${replaced}`;
+const COLUMN_ROLES = [
+  ['instrument', 'Instruments'],
+  ['quantity', 'Quantities'],
+  ['amount', 'Amounts'],
+  ['price', 'Prices'],
+  ['value', 'Values'],
+  ['ignore', 'Ignore, with commas between'],
+] as const;
+
+function moreFields(props: SettingsProps): ReactElement {
   return (
     <>
-      <p>
-        The file has {plural(count, 'position')} for {effect}.
-      </p>
-      <Table
-        name="Positions in the file"
-        isWide
-        pageSize={6}
-        rows={positions ?? []}
-        columns={[
-          { title: 'Position', value: ({ key }) => key },
-          { title: 'Instrument', value: ({ instrument }) => instrument },
-          {
-            title: 'Size',
-            isNumber: true,
-            value: ({ quantity, amount }) => quantity ?? amount,
-            show: ({ quantity, amount }) =>
-              typeof quantity === 'number' ? `${inFull(quantity)} units` : money(amount, currency),
-          },
-          { title: 'Tags', value: ({ tags }) => tags.map(({ name, value }) => `${name}: ${value}`).join(', ') },
-        ]}
-      />
-      <Warnings of={warnings} />
+      <FormatFields {...props} />
+      <TextSetting {...props} name="portfolioColumn" label={CONTROLS.portfolioColumn} />
+      <ColumnFields {...props} roles={COLUMN_ROLES} />
     </>
   );
 }
 
-export function HoldingsUpload({
-  portfolios,
-  chosen,
-}: {
-  readonly portfolios: ShellQuery['portfolios']['nodes'];
-  readonly chosen: string | null;
-}): ReactElement {
-  const list = useId();
-  const [code, setCode] = useState(chosen ?? (portfolios.length === 0 ? 'book' : ''));
-  const stored = portfolios.find((portfolio) => portfolio.code === code.trim());
-  const importHoldings = async (file: FileInput, field: FieldReader, dryRun: boolean): Promise<Report> => {
+/** Says at once if the stored holdings have no VaR, or one that needs a warning. */
+function Stored({ report: { count, portfolio } }: { readonly report: HoldingsReport }): ReactElement {
+  const { data, errors } = useApiQuery(RiskDocument, { portfolio, ...useRiskSettings() });
+  const [refusal] = errors;
+  return (
+    <>
+      <Done>
+        Stored {plural(count, 'position')}.{' '}
+        <Link to={{ view: 'risk', portfolio, date: null }}>See the VaR of {portfolio}</Link>
+      </Done>
+      <Failure of={refusal && { about: 'There is no VaR yet', message: refusal.message, argument: refusal.argument }} />
+      <Warnings of={data?.portfolio?.analysis?.risk?.warnings} />
+    </>
+  );
+}
+
+export function HoldingsUpload({ portfolios, awaitsPrices, ...card }: Props): ReactElement {
+  const storedAs = (settings: FileSettings): ListedPortfolio | undefined =>
+    portfolios.find(({ code }) => code === textIn(settings, 'portfolio'));
+  const importHoldings = async (file: FileInput, settings: FileSettings, dryRun: boolean): Promise<HoldingsReport> => {
+    const stored = storedAs(settings);
     const target = {
-      portfolio: field('portfolio'),
-      currency: field('currency').toUpperCase(),
-      date: field('date') || undefined,
+      portfolio: textIn(settings, 'portfolio') ?? '',
+      currency: stored?.currency ?? textIn(settings, 'currency')?.toUpperCase() ?? '',
     };
+    const named = Object.fromEntries(COLUMN_ROLES.map(([role]) => [role, textIn(settings, `columns.${role}`)]));
     const options = {
-      dateOrder: field('dateOrder') || undefined,
-      decimalMark: field('decimalMark') || undefined,
-    } as TableOptions;
-    const { data } = await send(ImportHoldingsDocument, { file, ...target, options, dryRun });
-    return { ...data.importPositions, ...target, isNew: !stored };
+      ...formatOptions(settings),
+      columns: { ...named, ignore: listIn(settings, 'columns.ignore') },
+      readDate: true,
+    };
+    const variables = {
+      file,
+      ...target,
+      date: textIn(settings, 'date'),
+      portfolioColumn: textIn(settings, 'portfolioColumn'),
+      options,
+      dryRun,
+    };
+    return { ...(await send(ImportHoldingsDocument, variables)).data.importPositions, ...target, isNew: !stored };
+  };
+  const waitsFor = (settings: FileSettings): string | undefined => {
+    if (awaitsPrices) return 'This file is read once the prices are stored or discarded.';
+    return textIn(settings, 'portfolio') ? undefined : 'Name a portfolio, either a stored one or a new one.';
+  };
+  const fields = (props: SettingsProps): ReactElement => {
+    const stored = storedAs(props.settings);
+    return (
+      <>
+        <TextSetting {...props} name="portfolio" label="Portfolio" suggestions={portfolios} required />
+        {stored ? (
+          <Input label={CONTROLS.currency} className="short" value={stored.currency} readOnly />
+        ) : (
+          <TextSetting {...props} name="currency" label={CONTROLS.currency} className="short" maxLength={3} required />
+        )}
+        <TextSetting {...props} name="date" label="In force from" type="date" />
+      </>
+    );
   };
   return (
-    <Panel title="Load holdings" note="A broker's export or a spreadsheet. Load their prices first." isHalf>
-      <Upload
-        label="Holdings file"
-        fields={
-          <>
-            <Input
-              label="Portfolio"
-              name="portfolio"
-              list={list}
-              value={code}
-              onChange={({ target }) => setCode(target.value)}
-              required
-            />
-            <datalist id={list}>
-              {portfolios.map((portfolio) => (
-                <option key={portfolio.code} value={portfolio.code}>
-                  {portfolio.name}
-                </option>
-              ))}
-            </datalist>
-            <Input
-              label="Its currency"
-              name="currency"
-              className="short"
-              defaultValue={stored?.currency ?? 'USD'}
-              readOnly={Boolean(stored)}
-              maxLength={3}
-              required
-            />
-            <Input label="In force from" name="date" type="date" />
-          </>
-        }
-        moreFields={<FormatFields />}
-        send={importHoldings}
-        preview={preview}
-        confirmation={({ count, portfolio }) => (
-          <>
-            Stored {plural(count, 'position')}.{' '}
-            <Link to={{ view: 'risk', portfolio }} className="strong">
-              See the VaR of {portfolio}
-            </Link>
-          </>
-        )}
-      />
-    </Panel>
+    <FileCard
+      {...card}
+      // A stored portfolio is never preset, as its holdings would be replaced by one careless click.
+      initial={{ portfolio: portfolios.length === 0 ? 'book' : '', currency: 'USD' }}
+      waitsFor={waitsFor}
+      fields={fields}
+      moreFields={moreFields}
+      send={importHoldings}
+      preview={(report) => <HoldingsPreview report={report} />}
+      confirmation={(report) => <Stored report={report} />}
+    />
   );
 }

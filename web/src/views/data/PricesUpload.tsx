@@ -2,110 +2,191 @@ import type { ReactElement } from 'react';
 import { send } from '../../api/client';
 import {
   ImportPricesDocument,
+  LatestDatesDocument,
   type CurveQuote,
   type FileInput,
   type ImportPricesMutation,
   type MarketDataOptions,
   type RiskFactorKind,
 } from '../../api/generated';
-import { Input, Select, type Choices, type FieldReader } from '../../components/fields';
-import { Warnings } from '../../components/notices';
-import { Panel } from '../../components/Panel';
-import { Table } from '../../components/Table';
+import { useApiQuery } from '../../api/hooks';
+import { CONTROLS } from '../../api/wording';
+import type { Choices } from '../../components/fields';
+import { Caution, Done, Warnings } from '../../components/notices';
 import { inWords, level, plural, whole } from '../../format';
-import { FormatFields, Upload } from './Upload';
+import type { Column } from '../../table/columns';
+import { Table } from '../../table/Table';
+import {
+  ChoiceSetting,
+  ColumnFields,
+  FormatFields,
+  formatOptions,
+  FROM_THE_FILE,
+  listIn,
+  textIn,
+  TextSetting,
+  type FileSettings,
+  type SettingsProps,
+} from './file-settings';
+import { FileCard, type CardProps } from './FileCard';
 
-type Report = ImportPricesMutation['importMarketData'];
+type Report = ImportPricesMutation['importMarketData'] & { readonly curve?: string };
+type Series = NonNullable<Report['series']>[number];
 
-const FROM_THE_FILE = ['', 'From the file'] as const;
 const KINDS: RiskFactorKind[] = ['PRICE', 'FX_RATE', 'INTEREST_RATE', 'CREDIT_SPREAD', 'VOLATILITY', 'RETURN'];
-const CURVE_QUOTES: CurveQuote[] = ['ZERO_CONTINUOUS', 'ZERO_ANNUAL', 'ZERO_SIMPLE', 'PAR_ANNUAL', 'PAR_SEMIANNUAL'];
+const CURVE_QUOTES: CurveQuote[] = ['PAR_SEMIANNUAL', 'PAR_ANNUAL', 'ZERO_CONTINUOUS', 'ZERO_ANNUAL', 'ZERO_SIMPLE'];
+/** The menu of kinds has this choice too, which is no kind of the API. */
+const CURVE = 'curve';
 
 const choicesOf = (values: readonly string[]): Choices => [
   FROM_THE_FILE,
   ...values.map((value) => [value, inWords(value)] as const),
 ];
+const yesOrNo = (text: string | undefined): boolean | undefined =>
+  text === 'yes' || text === 'no' ? text === 'yes' : undefined;
 
-async function importPrices(file: FileInput, field: FieldReader, dryRun: boolean): Promise<Report> {
-  const texts = ['kind', 'code', 'curve', 'curveQuote', 'dateOrder', 'decimalMark'].map((name) => [
-    name,
-    field(name) || undefined,
-  ]);
-  const flags = ['percent', 'rescale'].map((name) => [name, field(name) ? field(name) === 'yes' : undefined]);
-  const options = {
-    ...(Object.fromEntries([...texts, ...flags]) as MarketDataOptions),
-    currency: field('currency').toUpperCase() || undefined,
+async function importPrices(file: FileInput, settings: FileSettings, dryRun: boolean): Promise<Report> {
+  const isCurve = settings.kind === CURVE;
+  const curve = isCurve ? textIn(settings, 'curve') : undefined;
+  const columns = {
+    date: textIn(settings, 'columns.date'),
+    code: textIn(settings, 'columns.code'),
+    values: listIn(settings, 'columns.values'),
   };
-  return (await send(ImportPricesDocument, { file, options, dryRun })).data.importMarketData;
+  const options: MarketDataOptions = {
+    ...formatOptions(settings),
+    kind: isCurve ? undefined : (textIn(settings, 'kind') as RiskFactorKind | undefined),
+    // The letter case of GBp tells pence from pounds, so only a code that is all in lower case is changed.
+    currency: textIn(settings, 'currency')?.replace(/^[a-z]+$/, (code) => code.toUpperCase()),
+    code: textIn(settings, 'code'),
+    curve,
+    curveQuote: isCurve ? (textIn(settings, 'curveQuote') as CurveQuote | undefined) : undefined,
+    percent: yesOrNo(settings.percent),
+    basisPoints: settings.percent === 'basisPoints' || undefined,
+    rescale: yesOrNo(settings.rescale),
+    columns,
+  };
+  return { ...(await send(ImportPricesDocument, { file, options, dryRun })).data.importMarketData, curve };
 }
 
-const summaryOf = ({ count, series }: Report): string =>
-  `${plural(count, 'observation')} of ${whole(series?.length)} series`;
+function summaryOf({ count, series, curve }: Report): string {
+  return `${plural(count, 'observation')} of ${whole(series?.length)} series${curve ? `, as the curve ${curve}` : ''}`;
+}
 
-function preview(report: Report): ReactElement {
+function readingOf({ kind, currency, baseCurrency }: Series): string {
+  return [inWords(kind), currency && `in ${currency}`, baseCurrency && `for one ${baseCurrency}`]
+    .filter(Boolean)
+    .join(' ');
+}
+
+const SERIES_COLUMNS: Column<Series>[] = [
+  { title: 'Series', value: ({ code }) => code },
+  { title: 'Read as', value: readingOf },
+  { title: 'From', value: ({ from }) => from, isNumber: true },
+  { title: 'To', value: ({ to }) => to, isNumber: true },
+  {
+    title: 'Last value',
+    value: ({ latest }) => latest,
+    isNumber: true,
+    show: ({ latest, kind }) => level(latest, kind),
+  },
+];
+
+/** This matches a code that ends in a tenor, such as 10Y, DGS10 or 3 Mo. */
+const HAS_TENOR = /\d ?(?:[DWMY]|Mo|Yr|years?|months?)?$/i;
+
+function preview(report: Report, { settings, onChange }: SettingsProps): ReactElement {
+  const series = report.series ?? [];
+  const mayBeCurve =
+    series.length > 1 && series.every(({ kind, code }) => kind === 'INTEREST_RATE' && HAS_TENOR.test(code));
   return (
     <>
       <p>The file has {summaryOf(report)}.</p>
-      <Table
-        name="Series in the file"
-        isWide
-        pageSize={6}
-        rows={report.series ?? []}
-        columns={[
-          { title: 'Series', value: ({ code }) => code },
-          { title: 'Read as', value: ({ kind, currency }) => inWords(kind) + (currency ? ` in ${currency}` : '') },
-          { title: 'From', value: ({ from }) => from, show: ({ from }) => <span className="unbroken">{from}</span> },
-          { title: 'To', value: ({ to }) => to, show: ({ to }) => <span className="unbroken">{to}</span> },
-          {
-            title: 'Last value',
-            value: ({ latest }) => latest,
-            isNumber: true,
-            show: ({ latest, kind }) => level(latest, kind),
-          },
-        ]}
-      />
+      {mayBeCurve && settings.kind !== CURVE && (
+        <Caution>
+          These look like yields by tenor. Bonds and swaps can be priced on them only if they form a curve.{' '}
+          <button onClick={() => onChange({ kind: CURVE })}>Make them a curve</button>
+        </Caution>
+      )}
       <Warnings of={report.warnings} />
+      <Table name="Series in the file" isWide rowsInView={6} rows={series} columns={SERIES_COLUMNS} />
     </>
   );
 }
 
-export function PricesUpload(): ReactElement {
+function fields(props: SettingsProps): ReactElement {
   return (
-    <Panel title="Load prices" note="Or rates, or any other history, as you downloaded it." isHalf>
-      <Upload
-        label="Price file"
-        fields={
-          <>
-            <Input label="Currency" name="currency" placeholder="From the file" maxLength={3} />
-            <Select label="The series are" name="kind" choices={choicesOf(KINDS)} />
-          </>
-        }
-        moreFields={
-          <>
-            <FormatFields />
-            <Select
-              label="Percent"
-              name="percent"
-              choices={[FROM_THE_FILE, ['yes', '5 means 5%'], ['no', '0.05 means 5%']]}
-            />
-            <Select
-              label="Rescale stored prices"
-              name="rescale"
-              choices={[
-                ['', 'Ask'],
-                ['yes', 'Multiply them to fit'],
-                ['no', 'Leave them'],
-              ]}
-            />
-            <Input label="Code of a single series" name="code" />
-            <Input label="Save as the curve" name="curve" />
-            <Select label="Curve quote" name="curveQuote" choices={choicesOf(CURVE_QUOTES)} />
-          </>
-        }
-        send={importPrices}
-        preview={preview}
-        confirmation={(report) => `Stored ${summaryOf(report)}.`}
+    <>
+      <TextSetting {...props} name="currency" label={CONTROLS.currency} placeholder="From the file" maxLength={3} />
+      <ChoiceSetting {...props} name="kind" choices={[...choicesOf(KINDS), [CURVE, 'A yield curve']]} />
+      {props.settings.kind === CURVE && (
+        <>
+          <TextSetting {...props} name="curve" label={CONTROLS.curve} required autoFocus />
+          <ChoiceSetting {...props} name="curveQuote" choices={choicesOf(CURVE_QUOTES)} />
+        </>
+      )}
+    </>
+  );
+}
+
+function moreFields(props: SettingsProps): ReactElement {
+  return (
+    <>
+      <ChoiceSetting
+        {...props}
+        name="percent"
+        choices={[FROM_THE_FILE, ['yes', '5 means 5%'], ['no', '0.05 means 5%'], ['basisPoints', '500 means 5%']]}
       />
-    </Panel>
+      <ChoiceSetting
+        {...props}
+        name="rescale"
+        choices={[
+          ['', 'Ask'],
+          ['yes', 'Multiply them to fit'],
+          ['no', 'Leave them'],
+        ]}
+      />
+      <TextSetting {...props} name="code" label={CONTROLS.code} />
+      <FormatFields {...props} />
+      <ColumnFields
+        {...props}
+        roles={[
+          ['date', 'Dates'],
+          ['code', 'Codes'],
+          ['values', 'Values, with commas between'],
+        ]}
+      />
+    </>
+  );
+}
+
+/** New prices move a portfolio's date only once all its factors have them, so this names what still holds each back. */
+function HeldBack(): ReactElement {
+  const portfolios = useApiQuery(LatestDatesDocument, {}).data?.portfolios.nodes ?? [];
+  const warnings = portfolios
+    .filter(({ parent }) => !parent)
+    .flatMap(({ code, analysis }) =>
+      (analysis?.warnings ?? [])
+        .filter((warning) => warning.code === 'EARLY_AS_OF')
+        .map((warning) => ({ ...warning, about: code })),
+    );
+  return <Warnings of={warnings} />;
+}
+
+export function PricesUpload(props: CardProps): ReactElement {
+  return (
+    <FileCard
+      {...props}
+      fields={fields}
+      moreFields={moreFields}
+      send={importPrices}
+      preview={preview}
+      confirmation={(report) => (
+        <>
+          <Done>Stored {summaryOf(report)}.</Done>
+          <HeldBack />
+        </>
+      )}
+    />
   );
 }

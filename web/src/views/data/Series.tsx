@@ -1,17 +1,18 @@
 import type { ReactElement } from 'react';
-import { navigate, useAddress } from '../../address';
+import { navigate, useAddress } from '../../address/navigation';
 import { SeriesDocument, SeriesListDocument } from '../../api/generated';
-import { useApiQuery } from '../../api/hooks';
+import { useApiQuery, usePanelQuery } from '../../api/hooks';
+import { useDraft } from '../../api/staleness';
 import { Chart } from '../../components/Chart';
 import { Form, Input } from '../../components/fields';
-import { Link } from '../../components/Link';
 import { Panel } from '../../components/Panel';
 import { QueryResult } from '../../components/QueryResult';
-import { Export, Table } from '../../components/Table';
 import { inWords, level, plural, whole } from '../../format';
+import { Export } from '../../table/Export';
+import { Table } from '../../table/Table';
 
 function Plot({ code }: { readonly code: string }): ReactElement {
-  const query = useApiQuery(SeriesDocument, { code });
+  const query = usePanelQuery(SeriesDocument, { code });
   const factor = query.data?.riskFactor;
   const format = (value: number): string => level(value, factor?.kind ?? 'PRICE');
   const inCurrency = factor?.currency ? `, in ${factor.currency}` : '';
@@ -19,7 +20,7 @@ function Plot({ code }: { readonly code: string }): ReactElement {
     factor &&
     `${factor.name ?? inWords(factor.kind)}${inCurrency}. ${plural(factor.observations.length, 'observation')}.`;
   return (
-    <Panel title={code} note={note} link={query.link} isHalf>
+    <Panel id="plot" title={code} note={note} query={query} isHalf>
       <QueryResult
         query={query}
         pick={() => (factor?.observations.length ? factor.observations : null)}
@@ -64,11 +65,11 @@ function Plot({ code }: { readonly code: string }): ReactElement {
 }
 
 export function SeriesList(): ReactElement {
-  const address = useAddress();
-  const search = address.get('search');
-  const query = useApiQuery(SeriesListDocument, { search });
+  const { search = '', series } = useAddress();
+  const { form, setForm, isEdited } = useDraft(search, String, (text) => text.trim());
+  const query = useApiQuery(SeriesListDocument, { search: search || null });
   const { nodes = [], totalCount = 0 } = query.data?.riskFactors ?? {};
-  const chosen = address.get('series') ?? nodes.at(0)?.code;
+  const chosen = series ?? nodes.at(0)?.code;
   return (
     <>
       <Panel
@@ -77,11 +78,12 @@ export function SeriesList(): ReactElement {
           totalCount > nodes.length &&
           `The first ${whole(nodes.length)} of ${whole(totalCount)}. Search to find the others.`
         }
-        link={query.link}
+        query={query}
+        isEdited={isEdited}
         isHalf
       >
-        <Form onSubmit={(field) => navigate({ search: field('search'), series: null })}>
-          <Input label="Code or name" name="search" type="search" defaultValue={search ?? ''} />
+        <Form onSubmit={() => navigate({ search: form.trim(), series: null })}>
+          <Input label="Code or name" type="search" value={form} onChange={({ target }) => setForm(target.value)} />
           <button>Search</button>
         </Form>
         <QueryResult
@@ -92,18 +94,11 @@ export function SeriesList(): ReactElement {
           {() => (
             <Table
               name="Series"
-              pageSize={8}
+              rowsInView={8}
+              open={({ code }) => ({ to: { series: code }, target: 'plot', isCurrent: code === chosen })}
               rows={nodes}
               columns={[
-                {
-                  title: 'Series',
-                  value: ({ code }) => code,
-                  show: ({ code }) => (
-                    <Link to={{ series: code }} isCurrent={code === chosen}>
-                      {code}
-                    </Link>
-                  ),
-                },
+                { title: 'Series', value: ({ code }) => code },
                 { title: 'Kind', value: ({ kind }) => inWords(kind) },
                 {
                   title: 'Last date',

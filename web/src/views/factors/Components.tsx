@@ -1,39 +1,38 @@
 import type { ReactElement } from 'react';
 import { ComponentsDocument } from '../../api/generated';
-import { useApiQuery } from '../../api/hooks';
+import { usePanelQuery } from '../../api/hooks';
 import { Chart, COLOURS } from '../../components/Chart';
-import { Dated } from '../../components/Dated';
 import { Warnings } from '../../components/notices';
 import { Panel } from '../../components/Panel';
 import { QueryResult } from '../../components/QueryResult';
-import { Export } from '../../components/Table';
 import { decimal, exactPercent, percent, rough } from '../../format';
+import { Table } from '../../table/Table';
+import type { Subject } from '../../table/Export';
 
 interface Props {
   readonly riskFactors: string[];
-  readonly curve: string | null;
-  readonly asOf: string | undefined;
+  readonly curve?: string;
+  /** Its date is the one to estimate on. */
+  readonly subject: Subject;
 }
 
 const SYMBOLS = ['circle', 'triangle', 'rect'];
 const nameOf = (rank: number): string => `PC${rank + 1}`;
 
-export function Components({ riskFactors, curve, asOf }: Props): ReactElement {
+export function Components({ riskFactors, curve, subject }: Props): ReactElement {
+  const asOf = subject.Date;
   // Factors of mixed kinds have no common unit, so their correlations are decomposed.
-  const query = useApiQuery(
-    ComponentsDocument,
-    curve ? { curve, asOf, standardize: false } : { riskFactors, asOf, standardize: true },
-  );
+  const variables = curve ? { curve, asOf, standardize: false } : { riskFactors, asOf, standardize: true };
+  // Either panel may be the one in view. Equal queries share one request.
+  const query = usePanelQuery(ComponentsDocument, variables);
+  const loadingsQuery = usePanelQuery(ComponentsDocument, variables);
   return (
     <>
       <Panel
         title="Variance explained"
-        note={
-          <>
-            By each principal component of the {curve ? 'covariances' : 'correlations'}. <Dated asOf={asOf} />
-          </>
-        }
-        link={query.link}
+        note={`By each principal component of the ${curve ? 'covariances' : 'correlations'}.`}
+        query={query}
+        subject={subject}
         isHalf
       >
         <QueryResult query={query} pick={(data) => data.principalComponents}>
@@ -70,23 +69,28 @@ export function Components({ riskFactors, curve, asOf }: Props): ReactElement {
                   `${percent(components[k].cumulativeVarianceExplained)} with those before`,
                 ]}
               />
-              <footer>
-                <Export
-                  name="Variance explained"
-                  rows={[...components.keys()]}
-                  columns={[
-                    { title: 'Component', value: nameOf },
-                    { title: 'Share', value: (k) => components[k].varianceExplained },
-                    { title: 'Cumulative', value: (k) => components[k].cumulativeVarianceExplained },
-                  ]}
-                />
-              </footer>
+              <Table
+                name="Variance explained"
+                keepsOrder
+                rows={[...components.keys()]}
+                columns={[
+                  { title: 'Component', value: nameOf },
+                  { title: 'Share', value: (k) => components[k].varianceExplained, format: percent },
+                  { title: 'Cumulative', value: (k) => components[k].cumulativeVarianceExplained, format: percent },
+                ]}
+              />
             </>
           )}
         </QueryResult>
       </Panel>
-      <Panel title="Loadings" note="How each factor moves with the leading components." link={query.link} isHalf>
-        <QueryResult query={query} pick={(data) => data.principalComponents}>
+      <Panel
+        title="Loadings"
+        note="How each factor moves with the leading components."
+        query={loadingsQuery}
+        subject={subject}
+        isHalf
+      >
+        <QueryResult query={loadingsQuery} pick={(data) => data.principalComponents}>
           {({ components, riskFactors: factors }) => {
             const leading = components.slice(0, SYMBOLS.length);
             return (
@@ -115,16 +119,20 @@ export function Components({ riskFactors, curve, asOf }: Props): ReactElement {
                     ...leading.map(({ loadings }, k) => `${nameOf(k)} ${decimal(loadings[i])}`),
                   ]}
                 />
-                <footer>
-                  <Export
-                    name="Loadings"
-                    rows={[...factors.keys()]}
-                    columns={[
-                      { title: 'Risk factor', value: (i) => factors[i].code },
-                      ...components.map(({ loadings }, k) => ({ title: nameOf(k), value: (i: number) => loadings[i] })),
-                    ]}
-                  />
-                </footer>
+                <Table
+                  name="Loadings"
+                  rowsInView={7}
+                  rows={[...factors.keys()]}
+                  columns={[
+                    { title: 'Risk factor', value: (i) => factors[i].code },
+                    ...components.map(({ loadings }, k) => ({
+                      title: nameOf(k),
+                      value: (i: number) => loadings[i],
+                      format: decimal,
+                      isExportOnly: k >= leading.length,
+                    })),
+                  ]}
+                />
               </>
             );
           }}

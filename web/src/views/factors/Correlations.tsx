@@ -1,35 +1,26 @@
 import type { ReactElement } from 'react';
 import { CorrelationsDocument } from '../../api/generated';
-import { useApiQuery } from '../../api/hooks';
+import { usePanelQuery } from '../../api/hooks';
 import { Chart } from '../../components/Chart';
-import { Dated } from '../../components/Dated';
 import { Warnings } from '../../components/notices';
 import { Panel } from '../../components/Panel';
 import { QueryResult } from '../../components/QueryResult';
-import { Export } from '../../components/Table';
 import { decimal } from '../../format';
+import { Export, type Subject } from '../../table/Export';
 
 /** The shades are pale, so that the figures on them can be read. */
 const SHADES = ['#f0a468', '#ffffff', '#6fa3dc'];
 
 export function Correlations({
   riskFactors,
-  asOf,
+  subject,
 }: {
   readonly riskFactors: string[];
-  readonly asOf: string | undefined;
+  readonly subject: Subject;
 }): ReactElement {
-  const query = useApiQuery(CorrelationsDocument, { riskFactors, asOf });
+  const query = usePanelQuery(CorrelationsDocument, { riskFactors, asOf: subject.Date });
   return (
-    <Panel
-      title="Correlations"
-      note={
-        <>
-          Of daily changes, over up to 500 days. <Dated asOf={asOf} />
-        </>
-      }
-      link={query.link}
-    >
+    <Panel title="Correlations" note="Of daily changes, over up to 500 days." query={query} subject={subject}>
       <QueryResult query={query} pick={(data) => data.covariance}>
         {({ riskFactors: factors, correlations, warnings }) => {
           const codes = factors.map(({ code }) => code);
@@ -44,7 +35,7 @@ export function Correlations({
           return (
             <>
               <Warnings of={warnings} />
-              <div className="scroller" tabIndex={0}>
+              <div className="scroller" role="group" aria-label="Correlations, scrollable" tabIndex={0}>
                 <div style={{ minWidth: 120 + 44 * codes.length, maxWidth: 120 + 90 * codes.length }}>
                   <Chart
                     label="A heat map of the correlations, with each one written in its cell."

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
-import { navigate, useAddress } from '../../address';
+import { navigate, useAddress } from '../../address/navigation';
 import { FactorChoicesDocument, type FactorChoicesQuery } from '../../api/generated';
 import { useApiQuery } from '../../api/hooks';
 import { Select } from '../../components/fields';
 import { QueryResult } from '../../components/QueryResult';
-import type { ViewContext } from '../../view-context';
+import { useView } from '../../view-context';
 import { Betas } from './Betas';
 import { Components } from './Components';
 import { Correlations } from './Correlations';
@@ -18,11 +18,10 @@ function leadingFactors({ portfolio }: FactorChoicesQuery): string[] | null {
   return leading.length > 0 ? leading.map(({ key }) => key) : null;
 }
 
-export function Factors(context: ViewContext): ReactElement {
-  const { portfolio, asOf } = context;
-  const address = useAddress();
+export function Factors(): ReactElement {
+  const { portfolio, asOf } = useView();
+  const { curve } = useAddress();
   const query = useApiQuery(FactorChoicesDocument, { portfolio, asOf });
-  const curve = address.get('curve');
   // The panels get the portfolio's date, as a curve or a few factors would otherwise take their own latest date.
   const valuedOn = query.data?.portfolio?.analysis?.asOf;
   return (
@@ -30,13 +29,14 @@ export function Factors(context: ViewContext): ReactElement {
       {(leading, { curves, indices }) => {
         const nodes = curves.nodes.find(({ code }) => code === curve)?.nodes.map(({ riskFactor }) => riskFactor.code);
         const studied = nodes ?? leading.toSorted((a, b) => a.localeCompare(b, undefined, { numeric: true }));
+        const subject = nodes ? { Curve: curve, Date: valuedOn } : { Portfolio: portfolio, Date: valuedOn };
         const choices = [
           ['', "The portfolio's leading factors"],
           ...curves.nodes.map(({ code }) => [code, `The curve ${code}`] as const),
         ] as const;
         return (
           <div className="panels">
-            <Betas context={context} suggestion={indices.nodes.at(0)?.code} />
+            <Betas suggestion={indices.nodes.at(0)?.code} />
             <div className="heading">
               <h2>How the factors move together</h2>
               <div className="controls">
@@ -48,8 +48,8 @@ export function Factors(context: ViewContext): ReactElement {
                 />
               </div>
             </div>
-            <Components riskFactors={studied} curve={nodes ? curve : null} asOf={valuedOn} />
-            <Correlations riskFactors={studied} asOf={valuedOn} />
+            <Components riskFactors={studied} curve={nodes && curve} subject={subject} />
+            <Correlations riskFactors={studied} subject={subject} />
           </div>
         );
       }}

@@ -1,21 +1,29 @@
 import type { ReactElement } from 'react';
 import { TreeDocument, VarOverTimeDocument } from '../../api/generated';
 import { useApiQuery } from '../../api/hooks';
-import type { ViewContext } from '../../view-context';
-import { Limits, Portfolios } from './Tree';
+import { useRiskSettings } from '../../models/settings';
+import { WithModelForm } from '../../models/WithModelForm';
+import { useView } from '../../view-context';
+import { Limits } from './Limits';
+import { Portfolios } from './Portfolios';
 import { VarOverTime } from './VarOverTime';
 import { WhyItMoved } from './WhyItMoved';
 
-export function Overview(context: ViewContext): ReactElement {
-  const { portfolio, asOf } = context;
-  const tree = useApiQuery(TreeDocument, { asOf });
+export function Overview(): ReactElement {
+  const { portfolio, asOf } = useView();
+  const tree = useApiQuery(TreeDocument, { asOf, ...useRiskSettings() });
   const reports = useApiQuery(VarOverTimeDocument, { portfolio, asOf });
+  // Without a chosen date each portfolio has its own latest one, so they may have none in common.
+  const dates = new Set(tree.data?.portfolios.nodes.flatMap(({ analysis }) => analysis?.asOf ?? []));
+  const date = dates.size === 1 ? [...dates][0] : undefined;
   return (
     <div className="panels">
-      <Portfolios query={tree} />
-      <VarOverTime context={context} query={reports} />
-      <WhyItMoved portfolio={portfolio} reports={reports} />
-      <Limits query={tree} />
+      <WithModelForm>
+        <Portfolios query={tree} date={date} />
+      </WithModelForm>
+      <VarOverTime query={reports} />
+      <WhyItMoved reports={reports} />
+      <Limits query={tree} date={date} />
     </div>
   );
 }

@@ -1,26 +1,28 @@
 import type { ReactElement } from 'react';
-import { FreezeReportDocument, type VarOverTimeQuery } from '../../api/generated';
-import { useApiMutation, type QueryState } from '../../api/hooks';
+import type { VarOverTimeQuery } from '../../api/generated';
+import type { QueryState } from '../../api/hooks';
 import { Chart } from '../../components/Chart';
-import { notesText, Problem, Warnings } from '../../components/notices';
+import { notesText, Warnings } from '../../components/notices';
 import { Panel } from '../../components/Panel';
 import { QueryResult } from '../../components/QueryResult';
-import { Export, type Column } from '../../components/Table';
-import { compact, exactPercent, money, plural } from '../../format';
-import { modelName } from '../../models';
-import type { ViewContext } from '../../view-context';
+import { compact, money, plural } from '../../format';
+import { describeSettings, storedSettings } from '../../models/settings';
+import type { Column } from '../../table/columns';
+import { Export } from '../../table/Export';
+import { useView } from '../../view-context';
+import { Freeze } from './Freeze';
 
-type Report = NonNullable<VarOverTimeQuery['portfolio']>['reports']['nodes'][number];
+export type Report = NonNullable<VarOverTimeQuery['portfolio']>['reports']['nodes'][number];
 
-const settingsOf = ({ model, confidence, horizonDays, currency }: Report): string =>
-  `${modelName({ model })}, ${exactPercent(confidence)} over ${plural(horizonDays, 'day')}, in ${currency}`;
+export const settingsOf = (report: Report): string =>
+  `${describeSettings(storedSettings(report))}, in ${report.currency}`;
 
 const COLUMNS: Column<Report>[] = [
   { title: 'Date', value: ({ asOf }) => asOf },
   { title: 'VaR', value: ({ valueAtRisk }) => valueAtRisk },
   { title: 'ES', value: ({ expectedShortfall }) => expectedShortfall },
   { title: 'Settings', value: settingsOf },
-  { title: 'Notes', value: ({ warnings }) => notesText(warnings) },
+  { title: 'Notes', value: notesText },
 ];
 
 const MIXED_SETTINGS = {
@@ -64,28 +66,24 @@ function History({ reports }: { readonly reports: readonly Report[] }): ReactEle
           `VaR ${money(reports[i].valueAtRisk, reports[i].currency)}`,
           `ES ${money(reports[i].expectedShortfall, reports[i].currency)}`,
           settingsOf(reports[i]),
-          notesText(reports[i].warnings),
+          notesText(reports[i]),
         ]}
       />
     </>
   );
 }
 
-export function VarOverTime({
-  context: { portfolio, asOf, mayWrite },
-  query,
-}: {
-  readonly context: ViewContext;
-  readonly query: QueryState<VarOverTimeQuery>;
-}): ReactElement {
-  const freeze = useApiMutation(FreezeReportDocument);
+export function VarOverTime({ query }: { readonly query: QueryState<VarOverTimeQuery> }): ReactElement {
+  const { portfolio, asOf, latestDate, mayWrite } = useView();
   const reports = query.data?.portfolio?.reports.nodes ?? [];
   const last = reports.at(-1);
+  const date = asOf ?? latestDate;
   return (
     <Panel
       title="VaR over time"
       note={`From the frozen reports of ${portfolio}${last ? `: ${settingsOf(last)}` : ''}.`}
-      link={query.link}
+      query={query}
+      subject={{ Portfolio: portfolio, Date: last?.asOf }}
       isHalf
     >
       <QueryResult
@@ -99,15 +97,10 @@ export function VarOverTime({
       >
         {() => <History reports={reports} />}
       </QueryResult>
-      {freeze.error && <Problem>{freeze.error.message}</Problem>}
-      <footer>
-        {mayWrite && (
-          <button className="quiet" disabled={freeze.isPending} onClick={() => freeze.mutate({ portfolio, asOf })}>
-            Freeze a report for this date
-          </button>
-        )}
-        {last && <Export name="VaR over time" columns={COLUMNS} rows={reports} />}
-      </footer>
+      {mayWrite && date && query.data && (
+        <Freeze key={date} date={date} last={reports.find((report) => report.asOf === date) ?? last} />
+      )}
+      <footer>{last && <Export name="VaR over time" columns={COLUMNS} rows={reports} />}</footer>
     </Panel>
   );
 }

@@ -1,58 +1,57 @@
 import type { ReactElement } from 'react';
-import { navigate, useAddress } from '../../address';
-import { VarChangeDocument, type VarChangeQuery, type VarOverTimeQuery } from '../../api/generated';
-import { useApiQuery, type QueryState } from '../../api/hooks';
+import { navigate, useAddress } from '../../address/navigation';
+import { CHANGE_PARTS, type ChangePart } from '../../address/parameters';
+import { VarChangeDocument, type VarOverTimeQuery } from '../../api/generated';
+import { usePanelQuery, type QueryState } from '../../api/hooks';
 import { Select } from '../../components/fields';
-import { Bar } from '../../components/figures';
+import { Caution } from '../../components/notices';
 import { Panel } from '../../components/Panel';
 import { QueryResult } from '../../components/QueryResult';
-import { Table } from '../../components/Table';
-import { money, NEGLIGIBLE_AMOUNT, signedMoney } from '../../format';
+import { money } from '../../format';
+import { cellOf, changeColumn } from '../../table/columns';
+import { Table } from '../../table/Table';
+import { useView } from '../../view-context';
+import { ChangeParts, PARTS } from './ChangeParts';
+import { settingsOf, type Report } from './VarOverTime';
 
-type Report = NonNullable<VarChangeQuery['report']>;
+interface Row {
+  readonly name: string;
+  readonly amount: number;
+  /** The first row and the last are levels of VaR, and so are no part. */
+  readonly part?: ChangePart;
+}
 
-function Steps({
-  report: { asOf, currency, valueAtRisk },
-  change,
-}: {
-  readonly report: Report;
-  readonly change: NonNullable<Report['change']>;
-}): ReactElement {
-  const causes = Object.entries({
-    Trades: change.trades,
-    'Market levels': change.marketLevels,
-    'The history window': change.historyWindow,
-    'Corrected data': change.corrections,
-  });
-  const largest = Math.max(...causes.map(([, amount]) => Math.abs(amount)));
-  const rows = [
-    { name: `VaR on ${change.from.asOf}`, amount: change.from.valueAtRisk, isLevel: true },
-    ...causes.map(([name, amount]) => ({ name, amount, isLevel: false })),
-    { name: `VaR on ${asOf}`, amount: valueAtRisk, isLevel: true },
-  ];
+interface StepsProps {
+  readonly from: Report;
+  readonly to: Report;
+  readonly change: Record<ChangePart, number>;
+}
+
+function Steps({ from, to, change }: StepsProps): ReactElement {
+  const { part: opened } = useAddress();
+  const level = ({ asOf, valueAtRisk }: Report): Row => ({ name: `VaR on ${asOf}`, amount: valueAtRisk });
+  const parts: Row[] = CHANGE_PARTS.map((part) => ({ name: PARTS[part].name, amount: change[part], part }));
+  const amounts = changeColumn('Amount', parts, ({ amount }) => amount, to.currency);
   return (
     <Table
       name="Why VaR moved"
       keepsOrder
-      rows={rows}
+      rows={[level(from), ...parts, level(to)]}
+      open={({ part }) =>
+        part && { to: { part, drill: null, by: null }, target: 'breakdown', isCurrent: part === opened }
+      }
       columns={[
+        { title: 'Step', value: ({ name }) => name, show: ({ name, part }) => (part ? name : <strong>{name}</strong>) },
         {
-          title: 'Step',
-          value: ({ name }) => name,
-          show: ({ name, isLevel }) => (isLevel ? <strong>{name}</strong> : name),
-        },
-        {
-          title: 'Amount',
-          currency,
-          value: ({ amount }) => amount,
-          show: ({ amount, isLevel }) =>
-            isLevel ? (
-              <strong>{money(amount, currency)}</strong>
+          ...amounts,
+          show: (row) =>
+            row.part ? (
+              cellOf(amounts, row)
             ) : (
-              <span className="measured">
-                <Bar share={largest > NEGLIGIBLE_AMOUNT ? amount / largest : 0} />
-                <span className="amount">{signedMoney(amount, currency)}</span>
-              </span>
+              <strong className="measured">
+                {money(row.amount, to.currency)}
+                <span className="bar absent" />
+              </strong>
             ),
         },
       ]}
@@ -60,40 +59,45 @@ function Steps({
   );
 }
 
-export function WhyItMoved({
-  portfolio,
-  reports,
-}: {
-  readonly portfolio: string;
-  readonly reports: QueryState<VarOverTimeQuery>;
-}): ReactElement {
-  const [last, ...earlier] = reports.data?.portfolio?.reports.nodes.toReversed() ?? [];
-  const since = useAddress().get('since') ?? earlier.at(0)?.asOf;
-  const query = useApiQuery(VarChangeDocument, earlier.length > 0 ? { report: last.id, since } : null);
+export function WhyItMoved({ reports }: { readonly reports: QueryState<VarOverTimeQuery> }): ReactElement {
+  const { portfolio } = useView();
+  const { since, part } = useAddress();
+  const [to, ...earlier] = reports.data?.portfolio?.reports.nodes.toReversed() ?? [];
+  const from = earlier.find(({ asOf }) => asOf === since) ?? earlier.at(0);
+  const query = usePanelQuery(VarChangeDocument, from ? { report: to.id, since: from.asOf } : null);
   return (
-    <Panel
-      title="Why VaR moved"
-      note={`Between two reports of ${portfolio}. A rise is positive.`}
-      link={query.link}
-      isHalf
-    >
-      {earlier.length > 0 && (
-        <div className="controls">
-          <Select
-            label="Since"
-            choices={earlier.map(({ asOf }) => [asOf, asOf])}
-            value={since}
-            onChange={(date) => navigate({ since: date })}
-          />
-        </div>
-      )}
-      <QueryResult
-        query={reports.data ? query : { ...reports, data: undefined }}
-        pick={({ report }) => report?.change}
-        empty="This needs two frozen reports."
+    <>
+      <Panel
+        title="Why VaR moved"
+        note={`Between two reports of ${portfolio}. A rise is positive. Open a part to split it.`}
+        query={query}
+        subject={from && { Portfolio: portfolio, Period: `${from.asOf} to ${to.asOf}`, Model: settingsOf(to) }}
+        isHalf
       >
-        {(change, { report }) => report && <Steps report={report} change={change} />}
-      </QueryResult>
-    </Panel>
+        {from && (
+          <div className="controls">
+            <Select
+              label="Since"
+              choices={earlier.map(({ asOf }) => [asOf, asOf])}
+              value={from.asOf}
+              onChange={(date) => navigate({ since: date })}
+            />
+          </div>
+        )}
+        {from && since && since !== from.asOf && (
+          <Caution>
+            There is no report of {since} before that of {to.asOf}, so the one of {from.asOf} is compared.
+          </Caution>
+        )}
+        <QueryResult
+          query={reports.data ? query : { ...reports, data: undefined }}
+          pick={({ report }) => report?.change}
+          empty="This needs two frozen reports."
+        >
+          {(change) => from && <Steps from={from} to={to} change={change} />}
+        </QueryResult>
+      </Panel>
+      {from && part && <ChangeParts part={part} from={from} to={to} />}
+    </>
   );
 }

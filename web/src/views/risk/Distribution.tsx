@@ -1,22 +1,22 @@
 import type { ReactElement } from 'react';
-import type { DistributionQuery } from '../../api/generated';
-import type { QueryState } from '../../api/hooks';
+import { DistributionDocument } from '../../api/generated';
+import { usePanelQuery } from '../../api/hooks';
 import { Chart, COLOURS } from '../../components/Chart';
-import { rowName } from '../../components/groupings';
 import { Panel } from '../../components/Panel';
 import { QueryResult } from '../../components/QueryResult';
-import { Export, Table } from '../../components/Table';
 import { compact, exactPercent, money, plural, signedMoney } from '../../format';
+import type { RiskRequest } from '../../models/settings';
+import { Export } from '../../table/Export';
+import { useView } from '../../view-context';
+import { subjectOf } from './subject';
 
-interface Props {
-  readonly query: QueryState<DistributionQuery>;
-  readonly currency: string;
-}
+export const NO_SCENARIOS = 'There are no scenarios: the model is a formula, or the holdings have no risk.';
 
-const NO_SCENARIOS = 'There are no scenarios: the model is a formula, or the holdings have no risk.';
-
-export function Distribution({ query, currency }: Props): ReactElement {
-  const risk = query.data?.portfolio?.analysis?.risk;
+export function Distribution({ request }: { readonly request: RiskRequest }): ReactElement {
+  const { currency } = useView();
+  const query = usePanelQuery(DistributionDocument, request);
+  const analysis = query.data?.portfolio?.analysis;
+  const risk = analysis?.risk;
   const marks = risk
     ? Object.entries({ VaR: risk.valueAtRisk, ES: risk.expectedShortfall }).flatMap(([name, loss]) =>
         typeof loss === 'number' ? [{ name, pnl: -loss }] : [],
@@ -29,7 +29,8 @@ export function Distribution({ query, currency }: Props): ReactElement {
         risk?.simulation &&
         `${plural(risk.simulation.scenarioCount, 'scenario')}, in ${currency}. Losses are to the left.`
       }
-      link={query.link}
+      query={query}
+      subject={subjectOf(request, analysis?.asOf)}
       isHalf
     >
       <QueryResult query={query} pick={() => risk?.simulation?.histogram} empty={NO_SCENARIOS}>
@@ -88,45 +89,6 @@ export function Distribution({ query, currency }: Props): ReactElement {
               />
             </footer>
           </>
-        )}
-      </QueryResult>
-    </Panel>
-  );
-}
-
-export function WorstScenarios({ query, currency }: Props): ReactElement {
-  const worst = query.data?.portfolio?.analysis?.risk?.simulation?.worst;
-  const isDrawn = worst?.at(0)?.date === null;
-  return (
-    <Panel
-      title={isDrawn ? 'Worst scenarios' : 'Worst days'}
-      note={worst && 'What each would cost these holdings, over the horizon.'}
-      link={query.link}
-      isHalf
-    >
-      <QueryResult query={query} pick={() => worst} empty={NO_SCENARIOS}>
-        {(rows) => (
-          <Table
-            name="Worst scenarios"
-            keepsOrder
-            rows={rows}
-            columns={[
-              {
-                title: isDrawn ? 'Scenario' : 'Day',
-                value: ({ date, number }) => date ?? number,
-                show: ({ date, number }) => <span className="unbroken">{date ?? number}</span>,
-              },
-              {
-                title: 'Mostly from',
-                value: ({ detail }) =>
-                  detail?.breakdown
-                    ?.filter(({ pnl }) => pnl < 0)
-                    .map((row) => rowName(row, 'RISK_FACTOR'))
-                    .join(', '),
-              },
-              { title: 'Loss', value: ({ loss }) => loss, currency },
-            ]}
-          />
         )}
       </QueryResult>
     </Panel>

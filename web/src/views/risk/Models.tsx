@@ -1,15 +1,16 @@
 import type { ReactElement } from 'react';
-import { errorAt } from '../../api/client';
-import { ModelsDocument, type DistributionQueryVariables } from '../../api/generated';
-import { useApiQuery } from '../../api/hooks';
-import { Link } from '../../components/Link';
-import { notesText, RowNotes } from '../../components/notices';
+import { useInView } from 'react-intersection-observer';
+import { RiskDocument } from '../../api/generated';
+import { useRowQueries } from '../../api/hooks';
 import { Panel } from '../../components/Panel';
-import { QueryResult } from '../../components/QueryResult';
-import { Table } from '../../components/Table';
-import { PRESETS, type PresetKey } from '../../models';
+import { exactPercent, money, plural } from '../../format';
+import { withWindowOf } from '../../models/options';
+import { PRESETS } from '../../models/presets';
+import { describeModel, type RiskRequest } from '../../models/settings';
+import { isSameValue } from '../../same-value';
+import { Table } from '../../table/Table';
+import { useView } from '../../view-context';
 
-/** The Models query has a variable and a field of each of these names. */
 const COMPARED = [
   'historical',
   'ageWeighted',
@@ -19,52 +20,60 @@ const COMPARED = [
   'monteCarlo',
   'modified',
   'extremeValue',
-] as const;
-const INPUTS = Object.fromEntries(COMPARED.map((key) => [key, PRESETS[key].input]));
+];
 
-interface Props {
-  readonly request: DistributionQueryVariables;
-  readonly currency: string;
-  readonly chosen: PresetKey;
-}
-
-export function Models({
-  request: { portfolio, asOf, confidence, horizonDays },
-  currency,
-  chosen,
-}: Props): ReactElement {
-  const query = useApiQuery(ModelsDocument, { portfolio, asOf, confidence, horizonDays, ...INPUTS });
+export function Models({ request }: { readonly request: RiskRequest }): ReactElement {
+  const { currency } = useView();
+  const { ref, inView } = useInView();
+  const presets = COMPARED.flatMap((key) => PRESETS.get(key) ?? []).map(({ input }) =>
+    withWindowOf(request.model, input),
+  );
+  const isChosen = (model: object): boolean => isSameValue(model, request.model);
+  const models = presets.some(isChosen) ? presets : [request.model, ...presets];
+  const queries = useRowQueries(
+    RiskDocument,
+    models.map((model) => ({ ...request, model })),
+    inView,
+  );
+  const rows = queries.rows.map((result, i) => ({
+    ...result,
+    model: models[i],
+    analysis: result.data?.portfolio?.analysis,
+  }));
+  const settings = `${exactPercent(request.confidence)}, ${plural(request.horizonDays, 'day')}`;
   return (
-    <Panel title="Models side by side" note="At the same confidence and horizon." link={query.link} isHalf>
-      <QueryResult query={query} pick={(data) => data.portfolio?.analysis}>
-        {(analysis) => (
-          <Table
-            name="Models"
-            rows={COMPARED.map((key) => ({
-              key,
-              risk: analysis[key],
-              error: errorAt(query.errors, 'portfolio', 'analysis', key),
-            }))}
-            columns={[
-              {
-                title: 'Model',
-                value: ({ key }) => PRESETS[key].name,
-                show: ({ key, risk, error }) => (
-                  <>
-                    <Link to={{ model: key }} isCurrent={key === chosen}>
-                      {PRESETS[key].name}
-                    </Link>
-                    <RowNotes warnings={risk?.warnings} error={error} />
-                  </>
-                ),
-              },
-              { title: 'VaR', value: ({ risk }) => risk?.valueAtRisk, currency },
-              { title: 'ES', value: ({ risk }) => risk?.expectedShortfall, currency },
-              { title: 'Notes', value: ({ risk, error }) => notesText(risk?.warnings, error), isExportOnly: true },
-            ]}
-          />
-        )}
-      </QueryResult>
+    <Panel
+      title="Models side by side"
+      note={`Each at ${settings}, and on the same window.`}
+      query={{ ...queries, watch: ref }}
+      subject={{
+        Portfolio: request.portfolio,
+        Date: rows.find(({ analysis }) => analysis)?.analysis?.asOf,
+        Settings: settings,
+      }}
+      isHalf
+    >
+      <Table
+        name="Models"
+        rows={rows}
+        open={({ model }) => ({ to: { model }, target: 'main', isCurrent: isChosen(model) })}
+        notes={({ analysis, error }) => ({ warnings: analysis?.risk?.warnings, error })}
+        columns={[
+          { title: 'Model', value: ({ model }) => describeModel(model) },
+          {
+            title: 'VaR',
+            value: ({ analysis }) => analysis?.risk?.valueAtRisk,
+            currency,
+            show: ({ analysis, isLoading }) =>
+              isLoading ? (
+                <span className="spinner" role="img" aria-label="Working" />
+              ) : (
+                money(analysis?.risk?.valueAtRisk, currency)
+              ),
+          },
+          { title: 'ES', value: ({ analysis }) => analysis?.risk?.expectedShortfall, currency },
+        ]}
+      />
     </Panel>
   );
 }

@@ -1,105 +1,97 @@
 import type { ReactElement } from 'react';
-import { navigate, useAddress } from '../../address';
-import { DistributionDocument } from '../../api/generated';
-import { useApiQuery } from '../../api/hooks';
-import { Select } from '../../components/fields';
+import { RiskDocument, type RiskQuery } from '../../api/generated';
+import { useApiQuery, type QueryState } from '../../api/hooks';
 import { Figures } from '../../components/figures';
 import { Warnings } from '../../components/notices';
 import { Panel } from '../../components/Panel';
 import { QueryResult } from '../../components/QueryResult';
 import { exactPercent, money, plural } from '../../format';
-import { CONFIDENCE_CHOICES, MODEL_CHOICES, presetKey, PRESETS } from '../../models';
-import type { ViewContext } from '../../view-context';
+import { describeSettings, useRiskSettings, type RiskRequest } from '../../models/settings';
+import { WithModelForm } from '../../models/WithModelForm';
+import { useView } from '../../view-context';
 import { Contributions } from './Contributions';
-import { Distribution, WorstScenarios } from './Distribution';
+import { Distribution } from './Distribution';
 import { Models } from './Models';
-import { WhatIf } from './WhatIf';
+import { subjectOf } from './subject';
+import { WhatIf } from './what-if/WhatIf';
+import { WorstScenario, WorstScenarios } from './WorstScenarios';
 
-const HORIZON_CHOICES = [1, 5, 10, 20, 60, 250].map((days) => [String(days), plural(days, 'day')] as const);
-
-export function Risk({ portfolio, asOf, currency, hasDesks }: ViewContext): ReactElement {
-  const address = useAddress();
-  const model = presetKey(address.get('model'));
-  const confidence = address.get('confidence') ?? '0.99';
-  const horizon = address.get('horizon') ?? '1';
-  const request = {
-    portfolio,
-    asOf,
-    model: PRESETS[model].input,
-    confidence: Number(confidence),
-    horizonDays: Number(horizon),
-  };
-  const query = useApiQuery(DistributionDocument, request);
+function Headline({
+  request,
+  query,
+}: {
+  readonly request: RiskRequest;
+  readonly query: QueryState<RiskQuery>;
+}): ReactElement {
+  const { currency } = useView();
   const analysis = query.data?.portfolio?.analysis;
   return (
+    <Panel
+      title="How much can we lose?"
+      note={`${describeSettings(request)}.`}
+      query={query}
+      subject={subjectOf(request, analysis?.asOf)}
+    >
+      <QueryResult query={query} pick={() => analysis?.risk}>
+        {({ valueAtRisk, expectedShortfall, volatility, history, warnings }) => (
+          <>
+            <Figures
+              of={[
+                {
+                  label: 'Value at risk',
+                  value: money(valueAtRisk, currency),
+                  note: `Exceeded with a chance of ${exactPercent(1 - request.confidence)}`,
+                },
+                {
+                  label: 'Expected shortfall',
+                  value: money(expectedShortfall, currency),
+                  note: 'The mean loss in that tail',
+                },
+                {
+                  label: 'Volatility of P&L',
+                  value: money(volatility, currency),
+                  note: history && (
+                    <>
+                      From {plural(history.days, 'day')} since <span className="unbroken">{history.from}</span>
+                    </>
+                  ),
+                },
+                {
+                  label: 'Market value',
+                  value: money(analysis?.marketValue, currency),
+                  note: plural(analysis?.holdingCount ?? 0, 'position'),
+                },
+              ]}
+            />
+            <Warnings of={warnings} />
+          </>
+        )}
+      </QueryResult>
+    </Panel>
+  );
+}
+
+export function Risk(): ReactElement {
+  const { portfolio, asOf } = useView();
+  const request = { portfolio, asOf, ...useRiskSettings() };
+  const query = useApiQuery(RiskDocument, request);
+  // The panels that split the VaR would each repeat the reason why there is none.
+  const isRefused = !query.isLoading && !query.data?.portfolio?.analysis?.risk;
+  return (
     <div className="panels">
-      <Panel title="How much can we lose?" link={query.link}>
-        <div className="controls">
-          <Select
-            label="Model"
-            choices={MODEL_CHOICES}
-            value={model}
-            onChange={(choice) => navigate({ model: choice })}
-          />
-          <Select
-            label="Confidence"
-            choices={CONFIDENCE_CHOICES}
-            value={confidence}
-            onChange={(choice) => navigate({ confidence: choice })}
-          />
-          <Select
-            label="Horizon"
-            choices={HORIZON_CHOICES}
-            value={horizon}
-            onChange={(choice) => navigate({ horizon: choice })}
-          />
-        </div>
-        <QueryResult query={query} pick={() => analysis?.risk}>
-          {({ valueAtRisk, expectedShortfall, volatility, history, warnings }) => (
-            <>
-              <Figures
-                of={[
-                  {
-                    label: 'Value at risk',
-                    value: money(valueAtRisk, currency),
-                    note: `Exceeded with a chance of ${exactPercent(1 - request.confidence)}`,
-                  },
-                  {
-                    label: 'Expected shortfall',
-                    value: money(expectedShortfall, currency),
-                    note: 'The mean loss in that tail',
-                  },
-                  {
-                    label: 'Volatility of P&L',
-                    value: money(volatility, currency),
-                    note: history && (
-                      <>
-                        From {plural(history.days, 'day')} since <span className="unbroken">{history.from}</span>
-                      </>
-                    ),
-                  },
-                  {
-                    label: 'Market value',
-                    value: money(analysis?.marketValue, currency),
-                    note: (
-                      <>
-                        {plural(analysis?.holdingCount ?? 0, 'position')} on{' '}
-                        <span className="unbroken">{analysis?.asOf}</span>
-                      </>
-                    ),
-                  },
-                ]}
-              />
-              <Warnings of={warnings} />
-            </>
-          )}
-        </QueryResult>
-      </Panel>
-      <Distribution query={query} currency={currency} />
-      <WorstScenarios query={query} currency={currency} />
-      <Contributions request={request} currency={currency} hasDesks={hasDesks} />
-      <Models request={request} currency={currency} chosen={model} />
-      <WhatIf request={request} currency={currency} />
+      <WithModelForm>
+        <Headline request={request} query={query} />
+        {!isRefused && (
+          <>
+            <Distribution request={request} />
+            <WorstScenarios request={request} isHalf />
+            <WorstScenario request={request} />
+            <Contributions request={request} />
+          </>
+        )}
+        {!query.failure && <Models request={request} />}
+        {!isRefused && <WhatIf request={request} />}
+      </WithModelForm>
     </div>
   );
 }

@@ -1,134 +1,146 @@
 import { useState, type ReactElement } from 'react';
-import { navigate } from '../../address';
-import {
-  SaveScenarioDocument,
-  type RiskFactorKind,
-  type ScenarioDefinitionInput,
-  type ShockInput,
-} from '../../api/generated';
+import { navigate } from '../../address/navigation';
+import { asRefusal } from '../../api/client';
+import { SaveScenarioDocument, type ScenariosQuery } from '../../api/generated';
 import { useApiMutation } from '../../api/hooks';
-import { CodeInput, Form, Input, Select, type FieldReader } from '../../components/fields';
-import { Done, Problem } from '../../components/notices';
+import { refreshPage } from '../../api/query-client';
+import type { Draft } from '../../api/staleness';
+import { WriteButton } from '../../components/buttons';
+import { Form, Input } from '../../components/fields';
+import { Link } from '../../components/Link';
+import { Done, Failure, Problem } from '../../components/notices';
 import { Panel } from '../../components/Panel';
+import { useView } from '../../view-context';
+import { definitionOf, NO_SHOCK, problemWith, type ScenarioForm } from './scenario-form';
+import { scenariosIn, type ListedScenario } from './scenario-list';
+import { ShockRow } from './ShockRow';
 
-const TARGETS = [
-  ['PRICE', 'All prices'],
-  ['FX_RATE', 'Other currencies'],
-  ['INTEREST_RATE', 'All rates'],
-  ['CREDIT_SPREAD', 'All spreads'],
-  ['VOLATILITY', 'All volatilities'],
-  ['riskFactor', 'One factor'],
-  ['curve', 'One curve'],
-] as const;
-const UNITS = [
-  ['percent', '% of level'],
-  ['points', 'basis points'],
-  ['level', 'added to level'],
-] as const;
-
-function sizeOf(size: number, unit: string): Pick<ShockInput, 'relative' | 'absolute'> {
-  if (unit === 'percent') return { relative: size / 100 };
-  return { absolute: unit === 'points' ? size / 10_000 : size };
+/** This is a stored scenario as it was when the editor opened it. */
+export interface OpenedScenario extends ListedScenario {
+  readonly revision: number;
 }
 
-function shockOf(field: FieldReader, row: number): ShockInput {
-  const target = field(`target${row}`);
-  const size = sizeOf(Number(field(`size${row}`)), field(`unit${row}`));
-  if (target === 'riskFactor' || target === 'curve') return { [target]: field(`code${row}`), ...size };
-  return { kind: target as RiskFactorKind, ...size };
+interface Props {
+  readonly draft: Draft<ScenarioForm>;
+  readonly list: ScenariosQuery;
+  readonly opened?: OpenedScenario;
 }
 
-/** Returns what the user must correct before the scenario is sent, or null if nothing is wrong. */
-function problemWith(field: FieldReader, storedCodes: readonly string[]): string | null {
-  if (Boolean(field('from')) !== Boolean(field('to'))) return 'Give both dates of the period, or neither.';
-  if (field('action') !== 'save') return null;
-  const code = field('code');
-  if (!code) return 'Give the scenario a name.';
-  if (storedCodes.includes(code))
-    return `There is a scenario ${code} already, which limits may use. Choose another name.`;
-  return null;
-}
-
-function Shock({ row, onRemove }: { readonly row: number; readonly onRemove: () => void }): ReactElement {
-  const [target, setTarget] = useState('PRICE');
-  const [unit, setUnit] = useState('percent');
-  const chooseTarget = (choice: string): void => {
-    setTarget(choice);
-    setUnit(['INTEREST_RATE', 'CREDIT_SPREAD', 'curve'].includes(choice) ? 'points' : 'percent');
+function SaveForm({ draft: { form }, list, opened }: Props): ReactElement {
+  const [name, setName] = useState(opened?.name ?? '');
+  const [problem, setProblem] = useState<string>();
+  const saving = useApiMutation(SaveScenarioDocument);
+  const code = opened?.code ?? name.trim();
+  const save = (): void => {
+    const isTaken = !opened && scenariosIn(list).some((other) => other.code === code || other.name === code);
+    const found = isTaken ? `There is a scenario ${code} already. Choose another name.` : problemWith(form);
+    setProblem(found);
+    saving.reset();
+    if (found) return;
+    const input = { code, name: name.trim() === code ? null : name.trim(), definition: definitionOf(form) };
+    const showSaved = (): void => navigate({ scenario: code, draft: null, edit: null, drill: null }, 'breakdown');
+    saving.mutate(
+      { input, revision: opened?.revision ?? list.revision },
+      { onSuccess: showSaved, onError: refreshPage },
+    );
   };
+  const isClash = asRefusal(saving.error)?.argument === 'revision';
   return (
-    <div className="controls">
-      <Select label="Shock" name={`target${row}`} choices={TARGETS} value={target} onChange={chooseTarget} />
-      {target === 'riskFactor' && <CodeInput label="Factor" name={`code${row}`} required />}
-      {target === 'curve' && <Input label="Curve" name={`code${row}`} required />}
-      <Input label="By" name={`size${row}`} type="number" step="any" className="short" required />
-      <Select label="Unit" name={`unit${row}`} choices={UNITS} value={unit} onChange={setUnit} />
-      <button type="button" onClick={onRemove} aria-label="Remove this shock">
-        ✕
-      </button>
-    </div>
+    <>
+      <Form onSubmit={save}>
+        <Input
+          label="Name"
+          className="long"
+          value={name}
+          onChange={({ target }) => setName(target.value)}
+          pattern=".*\S.*"
+          required
+        />
+        <WriteButton isBusy={saving.isPending}>{opened ? 'Save the changes' : 'Save'}</WriteButton>
+        {opened && <Link to={{ edit: null, draft: null }}>Stop editing</Link>}
+      </Form>
+      {problem && <Problem>{problem}</Problem>}
+      {isClash ? (
+        <Problem>
+          {opened
+            ? `Someone else has changed ${code} since you opened it, so nothing was saved. Stop editing, and open it again to see their version.`
+            : `Someone else has just saved a scenario ${code}, so yours was not saved. Choose another name.`}
+        </Problem>
+      ) : (
+        <Failure of={saving.error} />
+      )}
+      {saving.data && <Done>Saved {saving.data.saveScenario.code}.</Done>}
+    </>
   );
 }
 
-export function Editor({
-  maySave,
-  storedCodes,
-}: {
-  readonly maySave: boolean;
-  readonly storedCodes: readonly string[];
-}): ReactElement {
-  const [rows, setRows] = useState([0]);
-  const [problem, setProblem] = useState<string | null>(null);
-  const save = useApiMutation(SaveScenarioDocument);
-  const submit = (field: FieldReader): void => {
-    const found = problemWith(field, storedCodes);
+export function Editor(props: Props): ReactElement {
+  const { draft, list, opened } = props;
+  const { form, setForm } = draft;
+  const { mayWriteSharedData } = useView();
+  const [problem, setProblem] = useState<string>();
+  const tryIt = (): void => {
+    const found = problemWith(form);
     setProblem(found);
-    save.reset();
     if (found) return;
-    const from = field('from');
-    const to = field('to');
-    const code = field('code');
-    const definition: ScenarioDefinitionInput = {
-      replay: from && to ? { from, to } : undefined,
-      shocks: rows.length > 0 ? rows.map((row) => shockOf(field, row)) : undefined,
-      propagate: field('propagate') ? {} : undefined,
-    };
-    if (field('action') === 'save')
-      save.mutate({ input: { code, definition } }, { onSuccess: () => navigate({ scenario: code, draft: null }) });
-    else navigate({ draft: JSON.stringify(definition), scenario: null });
+    navigate({ draft: definitionOf(form), scenario: null }, 'breakdown');
+    if (!draft.isEdited) refreshPage();
   };
   return (
-    <Panel title="New scenario" note="Shocks, a replay of a past period, or both." isHalf>
-      <Form onSubmit={submit} className="stack">
-        {rows.map((row) => (
-          <Shock key={row} row={row} onRemove={() => setRows(rows.filter((other) => other !== row))} />
+    <Panel
+      id="editor"
+      title={opened ? `Edit “${opened.name}”` : 'New scenario'}
+      note={opened ? 'A limit that uses this scenario changes with it.' : 'Shocks, a replay of a past period, or both.'}
+      isHalf
+    >
+      <Form onSubmit={tryIt} className="stack">
+        {form.shocks.map((shock, i) => (
+          <ShockRow
+            key={i}
+            number={i + 1}
+            shock={shock}
+            curves={list.curves.nodes.map(({ code }) => code)}
+            onChange={(changed) => setForm({ ...form, shocks: form.shocks.with(i, changed) })}
+            onRemove={() => setForm({ ...form, shocks: form.shocks.toSpliced(i, 1) })}
+          />
         ))}
         <div>
-          <button type="button" className="quiet" onClick={() => setRows([...rows, (rows.at(-1) ?? 0) + 1])}>
+          <button
+            type="button"
+            className="quiet"
+            onClick={() => setForm({ ...form, shocks: [...form.shocks, NO_SHOCK] })}
+          >
             Add a shock
           </button>
         </div>
         <label className="check">
-          <input type="checkbox" name="propagate" /> Move the other factors as their correlations expect
+          <input
+            type="checkbox"
+            checked={Boolean(form.propagate)}
+            onChange={({ target }) =>
+              setForm({ ...form, propagate: target.checked ? (opened?.definition.propagate ?? {}) : undefined })
+            }
+          />
+          Move the other factors as their correlations expect
         </label>
         <div className="controls">
-          <Input label="Replay from" name="from" type="date" />
-          <Input label="Replay to" name="to" type="date" />
-        </div>
-        <div className="controls">
+          <Input
+            label="Replay from"
+            type="date"
+            value={form.from}
+            onChange={({ target }) => setForm({ ...form, from: target.value })}
+          />
+          <Input
+            label="Replay to"
+            type="date"
+            value={form.to}
+            onChange={({ target }) => setForm({ ...form, to: target.value })}
+          />
           <button className="primary">Try it</button>
-          {maySave && (
-            <>
-              <Input label="Name" name="code" />
-              <button name="action" value="save" disabled={save.isPending}>
-                Save
-              </button>
-            </>
-          )}
         </div>
       </Form>
-      {(problem || save.error) && <Problem>{problem || save.error?.message}</Problem>}
-      {save.data && <Done>Saved {save.data.saveScenario.code}.</Done>}
+      {problem && <Problem>{problem}</Problem>}
+      {mayWriteSharedData && <SaveForm {...props} />}
     </Panel>
   );
 }

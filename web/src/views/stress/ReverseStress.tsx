@@ -1,51 +1,55 @@
 import type { ReactElement } from 'react';
-import { navigate, useAddress } from '../../address';
+import { navigate, useAddress } from '../../address/navigation';
 import { ReverseStressDocument } from '../../api/generated';
-import { useApiQuery } from '../../api/hooks';
-import { Dated } from '../../components/Dated';
+import { usePanelQuery } from '../../api/hooks';
+import { refreshPage } from '../../api/query-client';
+import { useDraft } from '../../api/staleness';
+import { useDrill } from '../../breakdown/drill';
+import { Outcome } from '../../breakdown/Outcome';
 import { Form, Input } from '../../components/fields';
-import { groupingArguments } from '../../components/groupings';
 import { Panel } from '../../components/Panel';
-import { QueryResult } from '../../components/QueryResult';
-import { SplitBy } from '../../components/SplitBy';
-import type { ViewContext } from '../../view-context';
-import { Outcome } from './Outcome';
+import { money } from '../../format';
+import { useView } from '../../view-context';
 
-export function ReverseStress({ portfolio, asOf, currency }: ViewContext): ReactElement {
-  const address = useAddress();
-  const loss = address.get('loss') ?? '';
-  const grouping = address.get('reverseBy') ?? 'RISK_FACTOR';
-  const query = useApiQuery(
-    ReverseStressDocument,
-    loss ? { portfolio, asOf, loss: Number(loss), ...groupingArguments(grouping) } : null,
-  );
+const textOf = (loss: number | undefined): string => String(loss ?? '');
+const lossOf = (text: string): number | undefined => (text === '' ? undefined : Number(text));
+
+export function ReverseStress(): ReactElement {
+  const { portfolio, asOf, currency } = useView();
+  const { loss } = useAddress();
+  const { form, setForm, isEdited } = useDraft(loss, textOf, lossOf);
+  const drill = useDrill('reverse', 'RISK_FACTOR');
+  const query = usePanelQuery(ReverseStressDocument, loss ? { portfolio, asOf, loss, ...drill.variables } : null);
   const analysis = query.data?.portfolio?.analysis;
   return (
     <Panel
+      id={drill.panelId}
       title="Reverse stress"
-      note={
-        <>
-          The most likely market move that loses a given amount. <Dated asOf={analysis?.asOf} />
-        </>
-      }
-      link={query.link}
+      note="The most likely market move that loses a given amount."
+      query={query}
+      subject={{ Portfolio: portfolio, Date: analysis?.asOf, Scenario: `A loss of ${money(loss, currency)}` }}
+      isEdited={isEdited && loss !== undefined}
     >
-      <Form onSubmit={(field) => navigate({ loss: field('loss') })}>
+      <Form onSubmit={() => (isEdited ? navigate({ loss: lossOf(form) }, drill.panelId) : refreshPage())}>
         <Input
           label={`Loss in ${currency}`}
-          name="loss"
           type="number"
           step="any"
-          min={0}
-          defaultValue={loss}
+          min={0.01}
+          value={form}
+          onChange={({ target }) => setForm(target.value)}
           required
         />
         <button className="primary">Find the move</button>
-        {loss && <SplitBy setting="reverseBy" grouping={grouping} tagNames={analysis?.tagNames} />}
       </Form>
-      <QueryResult query={query} pick={() => analysis?.reverseStress} empty="Give the loss that would hurt.">
-        {(outcome) => <Outcome name="Reverse stress" outcome={outcome} currency={currency} grouping={grouping} />}
-      </QueryResult>
+      <Outcome
+        name="Reverse stress"
+        drill={drill}
+        query={query}
+        outcome={analysis?.reverseStress}
+        tagNames={analysis?.tagNames}
+        empty="Give the loss that would hurt."
+      />
     </Panel>
   );
 }

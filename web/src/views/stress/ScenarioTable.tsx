@@ -1,43 +1,23 @@
 import type { ReactElement } from 'react';
-import type { WarningFieldsFragment } from '../../api/generated';
-import { Bar } from '../../components/figures';
-import { Link } from '../../components/Link';
-import { Empty, notesText, RowNotes } from '../../components/notices';
-import { Table, type Column } from '../../components/Table';
-import { plural, signedMoney } from '../../format';
+import { Empty, notesText, type Notes } from '../../components/notices';
+import { plural } from '../../format';
+import { changeColumn } from '../../table/columns';
+import { Table } from '../../table/Table';
+import { useView } from '../../view-context';
+import type { ListedScenario } from './scenario-list';
 
-export interface ScenarioRow {
-  readonly code: string;
-  readonly name: string;
-  readonly isStored: boolean;
+export interface ScenarioRow extends ListedScenario, Notes {
   readonly pnl?: number;
-  readonly warnings?: readonly WarningFieldsFragment[];
-  readonly error?: string;
 }
 
-/** Returns a column of P&L with bars, in which the largest amount fills its bar. */
-export function pnlColumn<Row extends { readonly pnl?: number }>(rows: readonly Row[], currency: string): Column<Row> {
-  const largest = rows.reduce((most, { pnl = 0 }) => Math.max(most, Math.abs(pnl)), 0);
-  return {
-    title: 'P&L',
-    currency,
-    value: ({ pnl }) => pnl,
-    show: ({ pnl }) => (
-      <span className="measured">
-        {signedMoney(pnl, currency)}
-        <Bar share={(pnl ?? 0) / largest} />
-      </span>
-    ),
-  };
-}
-
-interface Props {
+export function ScenarioTable({
+  rows,
+  shownCode,
+}: {
   readonly rows: readonly ScenarioRow[];
-  readonly currency: string;
-  readonly chosen?: string;
-}
-
-export function ScenarioTable({ rows, currency, chosen }: Props): ReactElement {
+  readonly shownCode?: string;
+}): ReactElement {
+  const { currency } = useView();
   // Most databases lack the history of some well-known crises, so those are listed apart and not shown as errors.
   const shown = rows.filter(({ isStored, error }) => isStored || !error);
   const lacking = rows.filter(({ isStored, error }) => !isStored && error);
@@ -49,31 +29,20 @@ export function ScenarioTable({ rows, currency, chosen }: Props): ReactElement {
         <Table
           name="Scenarios"
           rows={shown}
-          pageSize={10}
+          open={({ code }) => ({ to: { scenario: code }, target: 'breakdown', isCurrent: code === shownCode })}
+          notes={(row) => row}
           columns={[
-            {
-              title: 'Scenario',
-              value: ({ name }) => name,
-              show: ({ code, name, warnings, error }) => (
-                <>
-                  <Link to={{ scenario: code, draft: null }} isCurrent={code === chosen}>
-                    {name}
-                  </Link>
-                  <RowNotes warnings={warnings} error={error} />
-                </>
-              ),
-            },
-            pnlColumn(shown, currency),
-            { title: 'Notes', value: ({ warnings, error }) => notesText(warnings, error), isExportOnly: true },
+            { title: 'Scenario', value: ({ name }) => name },
+            changeColumn('P&L', shown, ({ pnl }) => pnl, currency),
           ]}
         />
       )}
       {lacking.length > 0 && (
         <details className="hint">
           <summary>{plural(lacking.length, 'well-known period')} cannot be replayed</summary>
-          {lacking.map(({ code, name, error }) => (
-            <p key={code}>
-              <strong>{name}.</strong> {error}
+          {lacking.map((row) => (
+            <p key={row.code}>
+              <strong>{row.name}.</strong> {notesText(row)}
             </p>
           ))}
         </details>

@@ -1,0 +1,107 @@
+// The server's errors and warnings speak of the API's arguments. This is the one place that puts them into the page's
+// words, and the forms take their labels from here, so that the two cannot drift apart.
+import { exactPercent, inWords } from '../format';
+
+/** Each key is the API's name for an input, and its value is the label of the control that sets it. */
+export const CONTROLS = {
+  asOf: 'Date',
+  confidence: 'Confidence',
+  horizonDays: 'Horizon',
+  window: 'Window',
+  decay: 'Decay',
+  estimator: 'Estimator',
+  scenarios: 'Scenarios',
+  sampling: 'Sampling',
+  horizon: 'Horizon method',
+  scaleFromOneDay: 'Horizon method',
+  volatilityScaling: 'Volatility scaling',
+  degreesOfFreedom: 'Degrees of freedom',
+  tailFraction: 'Tail fraction',
+  blockDays: 'Days in a block',
+  components: 'Components',
+  quantile: 'Quantile rule',
+  currency: 'Currency',
+  kind: 'The series are',
+  code: 'Code of a single series',
+  curve: 'Name of the curve',
+  curveQuote: 'Curve quote',
+  percent: 'Unit',
+  basisPoints: 'Unit',
+  rescale: 'Rescale stored prices',
+  dateOrder: 'Date order',
+  decimalMark: 'Decimal mark',
+  sheet: 'Sheet',
+  headerLine: 'Header line',
+  skipLines: 'Skip lines',
+  columns: 'Columns',
+  portfolioColumn: 'Column of desks',
+} as const;
+
+type InputName = keyof typeof CONTROLS;
+
+const NAMES = Object.keys(CONTROLS) as InputName[];
+const quoted = (name: string): string => `“${CONTROLS[name as InputName]}”`;
+/** A name such as dateOrder is the API's wherever it stands. A plain word such as currency is not. */
+const COMPOUND_NAMES = NAMES.filter((name) => /[A-Z]/.test(name)).join('|');
+const MODEL_OPTIONS: readonly string[] = ['window', 'decay', 'estimator', 'scenarios', 'sampling', 'components'];
+const KINDS = 'PRICE|RETURN|VOLATILITY|FX_RATE|INTEREST_RATE|CREDIT_SPREAD';
+const CHOICES =
+  'DAY_FIRST|MONTH_FIRST|POINT|COMMA|SAMPLE|SQUARE_ROOT_OF_TIME|SCALED_MOVES|(?:NON_)?OVERLAPPING|' +
+  'PERCENTILE_INCLUSIVE|HOMOGENEOUS_CORRELATION|(?:PAR|ZERO)_(?:ANNUAL|SEMIANNUAL|CONTINUOUS|SIMPLE)';
+
+/** A series may be called PRICE or POINT, so such a word counts as the API's only where a value of an input would stand. */
+const valueAmong = (values: string): RegExp =>
+  new RegExp(
+    `(?<=\\b(?:[Aa]n?|as|or|to|with|Use|this is|instrument,|RATE,) |”: |^(?=\\w+_))(?:${values})\\b(?![/-]|\\.\\w)`,
+    'g',
+  );
+
+type Rule = readonly [pattern: RegExp, replace: (match: string, ...groups: string[]) => string];
+
+/** The rules are applied in this order. Whole phrases come before the single names in them. */
+const RULES: readonly Rule[] = [
+  [/^Variable "\$[^]*/g, (text) => `A setting is not valid: ${text.split('; ').at(-1)}`],
+  [/A confidence of ([\d.]+)/g, (_, level) => `A confidence of ${exactPercent(Number(level))}`],
+  [
+    /(?<=but there are \d+\. )Use more, or/g,
+    () => `Raise ${quoted('window')} or ${quoted('scenarios')} under “More settings”, or`,
+  ],
+  [/^asOf is ([\d-]+), the last/g, (_, day) => `The figures are held back to ${day}, the last`],
+  [/^asOf is/g, () => 'The date is'],
+  [/(?:give|choose another) (?:asOf|holdingsDate)/g, () => 'choose another date'],
+  [
+    /Give percent: true if it means (\S+), or else false/g,
+    (_, rate) => `Set ${quoted('percent')} to say whether it means ${rate}`,
+  ],
+  [/Give rescale: true to multiply the stored ones, or false to leave them/g, () => `Set ${quoted('rescale')}`],
+  [/, or as --portfolio-column| Load the data, or leave out requireComplete\./g, () => ''],
+  [/(trades|shocks)\[(\d+)\][\w.]*/g, (_, list, row) => `${list === 'trades' ? 'Trade' : 'Shock'} ${Number(row) + 1}`],
+  [/\b(?:input\.)?definition\.(?=Shock)/g, () => ''],
+  [/^(?:relative|absolute)(?: \(where[^)]*\))?/g, () => 'The shock, as a decimal,'],
+  [/the factors in exposures/g, () => 'the factors that the holdings have'],
+  [/use propagate/g, () => 'let the other factors move as their correlations expect'],
+  [/Give a spreadFactor or a volatilityFactor\./g, () => 'Name a factor for it in the terms of the instrument.'],
+  [/Give that period's rate, with fixedOn\./g, () => 'Add that rate and its date to the terms of the instrument.'],
+  [/with path: \{ updateVolatility: true \}/g, () => 'day by day, which the explorer offers'],
+  [/, or measure longer changes with periodDays/g, () => ''],
+  [/A fixing without fixedOn/g, () => 'A fixing without a date'],
+  [/with horizon: (?=[A-Z])/g, () => `with ${quoted('horizon')} set to `],
+  [
+    new RegExp(`\\b([Gg])ive (?:its )?(${NAMES.join('|')})\\b`, 'g'),
+    (_, g, name) => `${g === 'G' ? 'Set' : 'set'} ${quoted(name)}`,
+  ],
+  [/\b(with|of) (columns)\b(?! of)/g, (_, word, name) => `${word} ${quoted(name)}`],
+  [/^(columns|code|sheet|window|decay|scenarios|components)\b/g, quoted],
+  [new RegExp(`\\b(?:${COMPOUND_NAMES})\\b`, 'g'), quoted],
+  [valueAmong(KINDS), (kind) => inWords(kind).replace(/^(?!FX)./, (first) => first.toLowerCase())],
+  [valueAmong(CHOICES), (choice) => `“${inWords(choice)}”`],
+  [/\ban? (?=interest rate)/g, () => 'an '],
+  [/\bwith (?:save|delete|cancel)[A-Z]\w+/g, (mutation) => `${mutation} in the explorer`],
+];
+
+/** `argument` is the input that a refusal blames. If that is a setting of the model, the message says where it is. */
+export function inPageWords(message: string, argument: string = ''): string {
+  const text = RULES.reduce((reworded, [pattern, replace]) => reworded.replace(pattern, replace), message);
+  const needsPointer = MODEL_OPTIONS.includes(argument) && !text.includes('More settings');
+  return needsPointer ? `${text} See ${quoted(argument)} under “More settings”.` : text;
+}

@@ -1,0 +1,150 @@
+import { useMutation, useQuery } from '@tanstack/react-query';
+import { useEffect, useId, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { reveal } from '../../address/navigation';
+import { asRefusal } from '../../api/client';
+import type { FileInput } from '../../api/generated';
+import { refreshPage } from '../../api/query-client';
+import { WriteButton } from '../../components/buttons';
+import { Form, Select } from '../../components/fields';
+import { Empty, Failure, Loading } from '../../components/notices';
+import { Panel } from '../../components/Panel';
+import { isSameValue } from '../../same-value';
+import type { FileSettings, SettingsProps } from './file-settings';
+import { readFile, type FileContents } from './files';
+
+export interface DroppedFile {
+  /** This is also the id of the file's panel. */
+  readonly id: string;
+  readonly file: File;
+  readonly contents: FileContents;
+  readonly isStored?: boolean;
+}
+
+export interface CardProps {
+  readonly dropped: DroppedFile;
+  /** Null discards the file. */
+  readonly onChange: (changed: DroppedFile | null) => void;
+  readonly mayLoadPrices: boolean;
+}
+
+interface Props<Report> extends CardProps {
+  readonly initial?: FileSettings;
+  /** Returns why the file cannot be read yet, if it cannot. */
+  readonly waitsFor?: (settings: FileSettings) => string | undefined;
+  readonly fields: (props: SettingsProps) => ReactNode;
+  /** Few files need these fields, so they stay folded away until a refusal names one. */
+  readonly moreFields: (props: SettingsProps) => ReactNode;
+  readonly send: (file: FileInput, settings: FileSettings, dryRun: boolean) => Promise<Report>;
+  readonly preview: (report: Report, props: SettingsProps) => ReactNode;
+  readonly confirmation: (report: Report) => ReactNode;
+}
+
+const CONTENTS = [
+  ['prices', 'Prices or other history'],
+  ['holdings', 'Holdings'],
+] as const;
+
+function focusField(form: HTMLFormElement | null, name: string | undefined): void {
+  const field = name && form?.elements.namedItem(name);
+  if (!(field instanceof HTMLElement)) return;
+  field.closest('details')?.setAttribute('open', '');
+  field.focus();
+}
+
+/**
+ * Each file has a card with settings of its own, so none carry over to the next. The file is first sent as a dry run,
+ * and shown. Only the very bytes and settings that were shown can then be stored.
+ */
+export function FileCard<Report>(props: Props<Report>): ReactElement {
+  const { dropped, onChange, initial = {}, send } = props;
+  const { id, file } = dropped;
+  const form = useRef<HTMLFormElement>(null);
+  const picker = useId();
+  const [settings, setSettings] = useState(initial);
+  const [applied, setApplied] = useState(initial);
+  const obstacle = props.waitsFor?.(applied);
+  const storing = useMutation({
+    mutationFn: (input: FileInput) => send(input, applied, false),
+    onSuccess: () => {
+      onChange({ ...dropped, isStored: true });
+      refreshPage();
+    },
+  });
+  const reading = useQuery({
+    queryKey: ['DryRun', id, dropped.contents, file.name, file.lastModified, applied],
+    queryFn: async () => {
+      const input = await readFile(file);
+      return { input, report: await send(input, applied, true) };
+    },
+    enabled: !obstacle && !storing.isPending && !storing.isSuccess,
+  });
+  const error = storing.error ?? reading.error;
+  useEffect(() => focusField(form.current, asRefusal(error)?.argument), [error]);
+  useEffect(() => {
+    if (storing.isSuccess) reveal(id);
+  }, [storing.isSuccess, id]);
+
+  if (storing.data)
+    return (
+      <Panel id={id} title={file.name}>
+        {props.confirmation(storing.data)}
+      </Panel>
+    );
+  const isEdited = !isSameValue(settings, applied);
+  const shown = error || reading.isFetching ? undefined : reading.data;
+  const fieldProps: SettingsProps = { settings, onChange: (changes) => setSettings({ ...settings, ...changes }) };
+  const readAgain = (): void => {
+    storing.reset();
+    setApplied(settings);
+    if (!isEdited && !obstacle) void reading.refetch();
+  };
+  return (
+    <Panel id={id} title={file.name} isEdited={isEdited && Boolean(shown)}>
+      <Failure of={error} />
+      <Form formRef={form} className="stack" onSubmit={readAgain}>
+        <div className="controls">
+          {props.mayLoadPrices && (
+            <Select
+              label="The file has"
+              choices={CONTENTS}
+              value={dropped.contents}
+              onChange={(contents) => onChange({ ...dropped, contents: contents as FileContents })}
+            />
+          )}
+          {props.fields(fieldProps)}
+        </div>
+        <details>
+          <summary>More settings</summary>
+          <div className="controls">{props.moreFields(fieldProps)}</div>
+        </details>
+        <div className="controls">
+          <button className={shown && !isEdited ? undefined : 'primary'}>
+            {obstacle ? 'Read the file' : 'Read again'}
+          </button>
+          <button type="button" onClick={() => document.getElementById(picker)?.click()}>
+            Replace the file
+          </button>
+          <input
+            id={picker}
+            type="file"
+            hidden
+            onChange={({ target }) => target.files?.[0] && onChange({ ...dropped, file: target.files[0] })}
+          />
+          <button type="button" onClick={() => onChange(null)}>
+            Discard
+          </button>
+        </div>
+      </Form>
+      {obstacle && <Empty>{obstacle}</Empty>}
+      {reading.isFetching && <Loading />}
+      {shown && props.preview(shown.report, fieldProps)}
+      {shown && !isEdited && (
+        <div>
+          <WriteButton className="primary" isBusy={storing.isPending} onClick={() => storing.mutate(shown.input)}>
+            Confirm and store
+          </WriteButton>
+        </div>
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,69 @@
+import type { ReactElement } from 'react';
+import { isRecord } from '../../address/formats';
+import { HoldingsDatesDocument, type ImportHoldingsMutation } from '../../api/generated';
+import { useApiQuery } from '../../api/hooks';
+import { Caution, Warnings } from '../../components/notices';
+import { inFull, inWords, money, plural } from '../../format';
+import type { Column } from '../../table/columns';
+import { Table } from '../../table/Table';
+
+export type HoldingsReport = ImportHoldingsMutation['importPositions'] & {
+  readonly portfolio: string;
+  readonly currency: string;
+  readonly isNew: boolean;
+};
+type Position = NonNullable<HoldingsReport['positions']>[number];
+
+/** Terms come as one kind of instrument with its fields, such as { bond: { couponRate: 0.04 } }. */
+function describeTerms({ terms }: Position): string {
+  const [fields] = isRecord(terms) ? Object.values(terms) : [];
+  const entries = isRecord(fields) ? Object.entries(fields) : [];
+  return entries.map(([name, value]) => `${inWords(name)}: ${String(value)}`).join(', ');
+}
+
+function columnsOf({ positions, currency }: HoldingsReport): Column<Position>[] {
+  const hasTerms = positions?.some(({ terms }) => terms);
+  return [
+    { title: 'Position', value: ({ key }) => key },
+    { title: 'Instrument', value: ({ instrument, terms }) => (terms ? inWords(instrument) : instrument) },
+    ...(hasTerms ? [{ title: 'Terms', value: describeTerms }] : []),
+    {
+      title: 'Size',
+      isNumber: true,
+      value: ({ quantity, amount }) => quantity ?? amount,
+      show: ({ quantity, amount }) =>
+        typeof quantity === 'number' ? `${inFull(quantity)} units` : money(amount, currency),
+    },
+    { title: 'Tags', value: ({ tags }) => tags.map(({ name, value }) => `${name}: ${value}`).join(', ') },
+  ];
+}
+
+function effectOf(
+  { portfolio, currency, isNew, holdingsDate }: HoldingsReport,
+  storedDates: readonly string[],
+): string {
+  const from = holdingsDate ? `in force from ${holdingsDate}` : 'without a date';
+  if (isNew) return `the new portfolio ${portfolio}, in ${currency}, ${from}`;
+  if (!holdingsDate) return `${portfolio}, in place of any undated holdings that it has`;
+  return `${portfolio}, ${from}${storedDates.includes(holdingsDate) ? ', in place of its holdings of that date' : ''}`;
+}
+
+export function HoldingsPreview({ report }: { readonly report: HoldingsReport }): ReactElement {
+  const { count, positions, warnings, portfolio, holdingsDate } = report;
+  const storedDates = useApiQuery(HoldingsDatesDocument, { portfolio }).data?.portfolio?.holdingsDates ?? [];
+  const nextDate = storedDates.toSorted().find((date) => date > (holdingsDate ?? ''));
+  return (
+    <>
+      <p>
+        The file has {plural(count, 'position')} for {effectOf(report, storedDates)}.
+      </p>
+      {nextDate && (
+        <Caution>
+          {portfolio} has later holdings, so these count only before {nextDate}, and its latest figures will not change.
+        </Caution>
+      )}
+      <Warnings of={warnings} />
+      <Table name="Positions in the file" isWide rowsInView={8} rows={positions ?? []} columns={columnsOf(report)} />
+    </>
+  );
+}

@@ -1,0 +1,77 @@
+import { useState, type ReactElement } from 'react';
+import { navigate, useAddress } from '../../address/navigation';
+import { DeleteScenarioDocument, type ScenariosQuery } from '../../api/generated';
+import { useApiMutation } from '../../api/hooks';
+import { useDraft } from '../../api/staleness';
+import { DeleteButton } from '../../components/buttons';
+import { Link } from '../../components/Link';
+import { Failure } from '../../components/notices';
+import { useView } from '../../view-context';
+import { Editor, type OpenedScenario } from './Editor';
+import { definitionOf, formOf } from './scenario-form';
+import { scenariosIn, type ListedScenario } from './scenario-list';
+import { ScenarioOutcome } from './ScenarioOutcome';
+
+function Actions({
+  scenario: { code, name },
+  revision,
+}: {
+  readonly scenario: ListedScenario;
+  readonly revision: number;
+}): ReactElement {
+  const deleting = useApiMutation(DeleteScenarioDocument);
+  const leave = (): void => navigate({ scenario: null, edit: null, drill: null }, 'scenarios');
+  return (
+    <>
+      <div className="actions">
+        <Link to={{ scenario: code, edit: code, draft: null }} target="editor" className="quiet">
+          Edit
+        </Link>
+        <DeleteButton
+          what={name}
+          isBusy={deleting.isPending}
+          onDelete={() => deleting.mutate({ code, revision }, { onSuccess: leave })}
+        />
+      </div>
+      <Failure of={deleting.error} />
+    </>
+  );
+}
+
+interface Props {
+  readonly list: ScenariosQuery;
+  /** This is the code of the stored or ready scenario to show, unless the editor's own is shown. */
+  readonly shownCode?: string;
+  readonly isAwaited: boolean;
+}
+
+/** The editor and the result share a state, so that a result is marked as soon as the shocks that gave it are changed. */
+export function Workbench({ list, shownCode, isAwaited }: Props): ReactElement {
+  const { mayWriteSharedData } = useView();
+  const { draft: tried, edit } = useAddress();
+  const scenarios = scenariosIn(list);
+  // Another person's change must not slip in under the editor, where saving would pass for having seen it.
+  const [opened] = useState((): OpenedScenario | undefined => {
+    const stored = scenarios.find(({ code, isStored }) => isStored && code === edit);
+    return stored && { ...stored, revision: list.revision };
+  });
+  const draft = useDraft(tried ?? opened?.definition ?? {}, formOf, definitionOf);
+  const shown = scenarios.find(({ code }) => code === shownCode);
+  const showsEditorsOwn = shownCode === undefined ? tried !== undefined : shownCode === opened?.code;
+  return (
+    <>
+      <Editor draft={draft} list={list} opened={opened} />
+      <ScenarioOutcome
+        title={shown?.name ?? shownCode ?? (tried ? 'An unsaved scenario' : 'Breakdown')}
+        scenario={shownCode}
+        definition={shownCode ? shown?.definition : tried}
+        isAwaited={isAwaited}
+        isEdited={showsEditorsOwn && draft.isEdited}
+      >
+        {shown?.isStored && mayWriteSharedData && (
+          <Actions key={shown.code} scenario={shown} revision={list.revision} />
+        )}
+      </ScenarioOutcome>
+    </>
+  );
+}
