@@ -180,6 +180,15 @@ test.each([
   ['Prices in EUR', 'EUR'],
   ['Portfolio in EUR', undefined],
   ['Prices in pence', undefined],
+  ['Prices in GBX', undefined],
+  ['Prices in GBp', undefined],
+  ['Prices in GBP (pence)', undefined],
+  ['Closing prices in USD cents', undefined],
+  ['Prices in thousands in EUR', undefined],
+  ['Government bond yields in EUR', undefined],
+  ['Closing prices in local currency and market cap in USD', undefined],
+  ['Prices of stocks in TOP 40', undefined],
+  ['Prices in EUR\nAll figures x 100', undefined],
 ])('the title "%s" gives new prices the currency %s', async (title, currency) => {
   const text = `${title}\n${prices('TITLED', [1, 1.01])}`;
   const { data, errors } = await server.post<{ importMarketData: { series: { currency: string }[] } }>(

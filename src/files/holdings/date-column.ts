@@ -36,7 +36,8 @@ export function statedDateOf(
       `Lines ${first.line} and ${other.line} differ under ${headings[column]}, as in a list of trades. Give the holdings of one date, or give columns, with that one to ignore.`,
       'columns',
     );
-  if (!readDate) return undefined;
+  // A date on only some of the rows is that of something else, such as a purchase.
+  if (!readDate || dated.length < rows.length) return undefined;
   const day = dateReader([first], [column], dateOrder, 'terms')(first.cells[column], first.line);
   return { column, heading: headings[column], day };
 }

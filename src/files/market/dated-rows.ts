@@ -12,6 +12,8 @@ import { checkOneDateColumn, findDateColumn, givenDateColumn, isDateHeading, typ
 export interface DatedRows {
   readonly dateColumn: number;
   readonly above: readonly Row[];
+  /** These are the rows above the data, other than the header. */
+  readonly titles: readonly Row[];
   /** The list is empty if the file has no header. */
   readonly headings: readonly string[];
   /** Some files have a row next to the header that gives nothing but units. */
@@ -211,5 +213,6 @@ export function findDatedRows(table: Table, givenDate?: Maybe<string>): DatedRow
       shortRows,
     ),
   ];
-  return { dateColumn: dates.column, above, headings, units, rows, warnings };
+  const titles = above.filter((row) => row !== header);
+  return { dateColumn: dates.column, above, titles, headings, units, rows, warnings };
 }

@@ -1,6 +1,6 @@
 import { isGiven } from '../../engine/checks';
 import { badInput, conflict } from '../../engine/errors';
-import { isHundredths, wholeCurrency } from '../../engine/market/currencies';
+import { wholeCurrency } from '../../engine/market/currencies';
 import { defaultShockType, type FactorDefinition, type FactorKind } from '../../engine/market/factor';
 import { warnAbout, type Warning } from '../../engine/warnings';
 import { unitFits } from '../values/units';
@@ -44,18 +44,6 @@ function describe({ kind, currency }: Pick<FactorDefinition, 'kind' | 'currency'
   return currency ? `${kind} in ${currency}` : kind;
 }
 
-/** Hundredths are converted as the values are read, which is too early for a title to settle them. */
-function currencyFromTitle(
-  { titleCurrency, isTitleOfValues }: FileSeries,
-  kind: FactorKind,
-  { curve }: MarketFileOptions,
-): string | null {
-  const needsCurrency = kind === 'PRICE' || isGiven(curve);
-  return needsCurrency && isTitleOfValues && isGiven(titleCurrency) && !isHundredths(titleCurrency)
-    ? titleCurrency
-    : null;
-}
-
 /**
  * Returns the risk factor that a series is. Its kind comes from the options, else the file, else what is stored. Its
  * currency comes from the file, else the options, else what is stored, else a title. An import never redefines a stored factor.
@@ -76,6 +64,8 @@ export function defineSeries(
     throw badInput(`${code} does not name its currencies. Head it like EURUSD, for dollars to one euro.`, 'code');
   const besideValues = units.find((unit) => /^[A-Z]{3}$/.test(unit));
   const fromOptions = wholeCurrency(options.currency);
+  const needsCurrency = kind === 'PRICE' || isGiven(options.curve);
+  const fromTitle = needsCurrency && !stored ? series.valuesCurrency : undefined;
   const currency =
     pair?.currency ??
     series.currency ??
@@ -83,7 +73,8 @@ export function defineSeries(
     stored?.currency ??
     besideValues ??
     series.likelyCurrency ??
-    (stored ? null : currencyFromTitle(series, kind, options));
+    fromTitle ??
+    null;
   if (kind === 'PRICE' && currency === null)
     throw badInput(`${code} is a PRICE, and the file does not say in which currency. Give currency.`, 'currency');
   const misfit = units.find((unit) => currency !== null && !unitFits(unit, currency));

@@ -1,14 +1,14 @@
 import { BadRows, FILE } from '../../engine/bad-rows';
 import { isGiven } from '../../engine/checks';
 import { badInput } from '../../engine/errors';
-import { isCurrency } from '../../engine/market/currencies';
+import { isCurrency, isHundredths } from '../../engine/market/currencies';
 import type { CurveQuote } from '../../engine/market/objects/curve-definition';
 import { type Warning, warnAbout } from '../../engine/warnings';
 import { badFile } from '../problems';
 import type { Layout } from './layouts/layout';
 import { type ReadColumn, describeColumns } from '../tables/column-roles';
 import { readTable } from '../tables/read-table';
-import { type Progress, skippedLineWarnings } from '../tables/table';
+import { type Progress, type Row, skippedLineWarnings } from '../tables/table';
 import type { Upload } from '../tables/upload';
 import { zoneWarnings } from '../values/dates';
 import { decimalMarkOf } from '../values/numbers';
@@ -53,7 +53,24 @@ const SHEET_OF_HISTORY: SheetChoice = {
   ifSeveralFit: 'longest',
 };
 
-const NAMES_VALUES = /\b(prices|closes|quotes|yields|kurse)\b/i;
+const SCALE_OR_OTHER_UNIT = /\b(pence|cents?|hundreds|thousands|millions|local|per|index(ed)?|rebased)\b/i;
+
+/**
+ * Returns the currency of a title such as "Closing prices in EUR". Anything more, such as a remark in brackets or a second
+ * title, may change the unit, and then the user has to give it.
+ */
+function currencyOfValues(titles: readonly Row[], isCurve: boolean): string | undefined {
+  const title = titles
+    .flatMap(({ cells }) => cells)
+    .filter(Boolean)
+    .join('; ');
+  const [, values] =
+    /^[\p{L} -]*\b(prices|closes|yields)\b[\p{L} -]* in (?:[A-Z]{3}|US dollars|euros)\.?$/iu.exec(title) ?? [];
+  const fits =
+    values !== undefined && (values.toLowerCase() === 'yields') === isCurve && !SCALE_OR_OTHER_UNIT.test(title);
+  const currency = fits ? currencyInTitles(titles) : undefined;
+  return isHundredths(currency) ? undefined : currency;
+}
 
 /** Splitting a file into cells takes about this share of the time to read it. */
 const SPLITTING_SHARE = 0.3;
@@ -80,8 +97,7 @@ export function readMarketFile(upload: Upload, options: MarketFileOptions, onPro
   const decimals = decimalMarkOf(table, dated.rows, valueColumns, options.decimalMark);
   const formats: CellFormats = { table: dated, layout, mark: decimals.mark, daysOf };
   const currencyInTitle = currencyInTitles(dated.above);
-  const titlesOfValues = dated.above.filter(({ cells }) => NAMES_VALUES.test(cells.join(' ')));
-  const isTitleOfValues = currencyInTitles(titlesOfValues) !== undefined;
+  const valuesCurrency = currencyOfValues(dated.titles, isGiven(curve));
   // Japan's Ministry of Finance writes (Unit : %) above its yields.
   const hasPercentInTitle = dated.above.some(({ cells }) => /\b(unit ?:|in) ?(%|per ?cent\b)/i.test(cells.join(' ')));
   const badRows = new BadRows(FILE);
@@ -94,7 +110,7 @@ export function readMarketFile(upload: Upload, options: MarketFileOptions, onPro
       ...readSeries(source, names, factsOfSeries({ ...source, percent }, names, options), formats, badRows),
       tenor: isGiven(curve) ? names.code.slice(curve.length + 1) : undefined,
       titleCurrency: source.currency ? undefined : currencyInTitle,
-      isTitleOfValues,
+      valuesCurrency,
     };
   });
   badRows.throwIfAny();

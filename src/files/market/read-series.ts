@@ -28,8 +28,8 @@ export interface FileSeries extends SeriesFacts, SeriesNames, Series {
   readonly units: readonly string[];
   /** A title names this currency. It is set only where the series has none of its own. */
   readonly titleCurrency?: string;
-  /** That title also speaks of the values, as "Closing prices in EUR" does and "Portfolio in EUR" does not. */
-  readonly isTitleOfValues?: boolean;
+  /** The only title says no more than what the values are and that they are in this currency. */
+  readonly valuesCurrency?: string;
 }
 
 /** All the series of a file share these ways of reading its cells. */
