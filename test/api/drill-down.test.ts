@@ -87,6 +87,24 @@ test("a replay from the close before gives each day of a backtest its P&L, and t
   );
 });
 
+test('the close before follows the run where the holdings change on a holiday of the new ones', async () => {
+  const server = await serveFirm();
+  await write(server, `deleteObservations(riskFactor: "B", dates: ["${DATES[602]}"])`);
+  await write(server, 'savePortfolio(input: { code: "switch", currency: "USD" }) { id }');
+  for (const [instrument, date] of [
+    ['A', DATES[500]],
+    ['B', DATES[602]],
+  ])
+    await server.ask(op.SetPositionsDocument, { portfolio: 'switch', positions: [{ instrument, quantity: 10 }], date });
+  const day = { portfolio: 'switch', date: DATES[603], from: DATES[600] };
+  const from = (await server.ask(op.CloseBeforeDocument, day)).portfolio?.closeBefore ?? '';
+  const replay = await server.ask(op.ReplayDocument, { portfolio: 'switch', from, to: day.date });
+  expect([from, replay.portfolio?.analysis?.stress?.pnl]).toEqual([
+    DATES[602],
+    expect.closeTo(10 * (PRICES.B[603] - PRICES.B[601]), 8),
+  ]);
+});
+
 test('holdings are found by key, instrument or text, with the codes that a trade needs', async () => {
   const server = await serveFirm();
   const found = async (variables: op.FindHoldingsQueryVariables) =>

@@ -70,6 +70,15 @@ test('an address that names something which is not there says so', async () => {
     await (await visit(`${url}/?${search}`)).getByText(words).waitFor();
 });
 
+test('JSON in the address that a view cannot draw leaves a way out', async () => {
+  const page = await visit(
+    `${(await serveFirm()).url}/?view=stress&draft={"shocks":[{"riskFactor":5,"relative":0.1}]}`,
+    { expected: /TypeError/ },
+  );
+  await link(page, 'Start afresh').click();
+  await panel(page, 'Portfolios').waitFor();
+});
+
 test('a typed date applies at once, keeps "Since", loses no click, and is undone by one step back', async () => {
   const server = await serveFirm();
   for (const asOf of DATES.slice(600, 604))

@@ -1,5 +1,5 @@
 import * as op from '../generated/operations';
-import { setPrice, write } from '../record/support';
+import { hold, setPrice, write } from '../record/support';
 import { DATES, LAST, serveFirm, total } from '../support/firm';
 import { alertIn, button, exported, field, link, panel, useBrowser, visit } from './browser';
 
@@ -14,6 +14,9 @@ test('runs are started once by a double click, ranked by quantile loss, and dele
   // These are more than the list has room for, and do not compare with the others.
   for (let i = 0; i < 12; i++)
     await server.ask(op.RunBacktestDocument, { input: { ...PERIOD, to: DATES[610 + i] }, wait: true });
+  // Nor does this one, as the holdings are replaced after it.
+  await server.ask(op.RunBacktestDocument, { input: PERIOD, wait: true });
+  await write(server, hold('east', 1000));
   await server.ask(op.RunBacktestDocument, { input: PERIOD, wait: true });
   const page = await visit(`${server.url}/?view=backtests`);
   await panel(page, 'Runs').locator('.scroller').press('End');
@@ -25,7 +28,7 @@ test('runs are started once by a double click, ranked by quantile loss, and dele
   await page.getByText('2 of 2').waitFor();
 
   const [newest, other, ...rest] = await runs();
-  expect(rest).toHaveLength(12);
+  expect(rest).toHaveLength(13);
   const losses = [newest, other].map(({ report }) => report?.quantileLoss ?? NaN).sort((a, b) => a - b);
   const { rows } = await exported(page, 'Backtests');
   expect(rows.filter((row) => row.Rank).map((row) => [row.Rank, Number(row['Quantile loss (USD)'])])).toEqual([

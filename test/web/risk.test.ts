@@ -1,4 +1,5 @@
 import * as op from '../generated/operations';
+import { write } from '../record/support';
 import { DATES, PRICES, loadMarket, observationsOf, serveFirm, plainVar } from '../support/firm';
 import { serve } from '../support/server';
 import {
@@ -72,7 +73,7 @@ test('too high a confidence is refused once, and the setting that it advises cur
   expect(await page.getByRole('alert').allInnerTexts()).toEqual([expect.stringContaining('Raise “Window”')]);
   await page.getByText('More settings', { exact: true }).click();
   await field(page, 'Window').fill('700');
-  await markedStale(panel(page, 'How much can we lose?'), 'inputs have');
+  await panel(page, 'How much can we lose?').getByText('Out of date: apply the settings').waitFor();
   await page.keyboard.press('Enter');
   await page.getByText('From 700 days').waitFor();
   await field(page, 'Model').selectOption('Delta-normal');
@@ -100,7 +101,7 @@ test('a what-if takes several trades by key or code, in any desk, and shows what
   const whatIf = panel(page, 'What if we trade?');
   const trade = (number: number) => whatIf.getByRole('group', { name: `Trade ${number}` });
   await field(trade(1), 'Position or instrument').fill('east/core');
-  await trade(1).getByText('Goes to east, which holds 10,000.').waitFor();
+  await trade(1).getByText('east holds 10,000 in this asset. The trade goes to east.').waitFor();
   await field(trade(1), 'Quantity').fill('-4000');
   await button(whatIf, 'Add a trade').click();
   await field(trade(2), 'Position or instrument').fill('BB');
@@ -117,9 +118,42 @@ test('a what-if takes several trades by key or code, in any desk, and shows what
   expect(await whatIf.getByRole('row', { name: /^VaR/ }).innerText()).toContain(
     shown(data.portfolio.analysis.risk.valueAtRisk),
   );
-  await trade(2).getByText('Goes to west, which holds none.').waitFor();
+  await trade(2).getByText('east holds −5,000. The trade goes to west.').waitFor();
   await field(trade(2), 'Desk').selectOption('Where it is held');
-  await trade(2).getByText('Goes to east, which holds −5,000.').waitFor();
+  await trade(2).getByText('east holds −5,000. The trade goes to east.').waitFor();
+});
+
+test('selling what is held closes an option after a split, and the cash of a booked trade', async () => {
+  const server = await serveFirm();
+  const option = {
+    underlying: 'A',
+    type: 'CALL',
+    strike: 200,
+    expiry: '2025-06-20',
+    volatility: 0.3,
+    rate: 0.02,
+  } as const;
+  await write(server, 'savePortfolio(input: { code: "calls", currency: "USD" }) { id }');
+  await server.ask(op.SetPositionsDocument, {
+    portfolio: 'calls',
+    date: DATES[600],
+    positions: [{ key: 'call', quantity: 10, terms: { option } }],
+  });
+  await server.ask(op.RecordSplitDocument, {
+    input: { riskFactor: 'A', exDate: DATES[700], ratio: 2, pricesAdjusted: true },
+  });
+  await write(
+    server,
+    `bookTrades(portfolio: "calls", date: "${DATES[710]}", trades: [{ reference: "T", instrument: "B", quantity: 5, price: 80 }]) { count }`,
+  );
+  const trades = JSON.stringify([
+    { name: 'call', quantity: -10 },
+    { name: 'B', quantity: -5 },
+    { name: 'USD', quantity: 400 },
+  ]);
+  const page = await visit(`${server.url}/?${new URLSearchParams({ view: 'risk', portfolio: 'calls', trades })}`);
+  const { rows } = await exported(page, 'What if');
+  expect(rows.map((row) => Number(row['After (USD)']))).toEqual(Array(3).fill(expect.closeTo(0, 8)));
 });
 
 test('Compare checks the limits again, and a changed trade marks the result', async () => {

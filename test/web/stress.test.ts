@@ -121,6 +121,19 @@ test('the second of two people who save or edit one scenario is told', async () 
   expect((await stored('ours'))?.definitionInput).toEqual({ shocks: [{ kind: 'PRICE', relative: -0.05 }] });
 });
 
+test('a definition and its P&L are shown as of the same moment', async () => {
+  const { server, open } = await openStress();
+  const save = (code: string, relative: number) =>
+    server.ask(op.SaveScenarioDocument, { input: { code, definition: { shocks: [{ kind: 'PRICE', relative }] } } });
+  await Promise.all([save('worst', -0.5), save('mine', -0.1)]);
+  const page = await open();
+  await settled(page);
+  await save('mine', -0.3);
+  await link(page, 'mine').click();
+  expect(await pnlOf(page)).toBeCloseTo(-0.3 * EAST_VALUE, 8);
+  expect(await page.locator('.definition').innerText()).toContain('−30%');
+});
+
 test('a reverse stress finds its loss, and opens by factor', async () => {
   const page = await (await openStress()).open();
   await field(page, 'Loss in USD').fill('2000');

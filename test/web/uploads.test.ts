@@ -2,6 +2,7 @@ import { readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Locator, Page } from 'playwright-core';
 import * as op from '../generated/operations';
+import { hold, write } from '../record/support';
 import { DATES, LAST, PRICES, serveFirm } from '../support/firm';
 import { serve, temporaryFile } from '../support/server';
 import {
@@ -163,6 +164,25 @@ test('holdings that are dated years ahead get a notice, before and after they ar
   await confirm(card);
   await link(page, 'Overview').click();
   await page.locator('.page-notices').getByText('these holdings are dated later: east (2042-01-06)').waitFor();
+});
+
+test('a preview names the desks that it replaces, and is not stored over what someone else has written since', async () => {
+  const server = await serveFirm();
+  const page = await visit(`${server.url}/?view=data`);
+  const card = await chooseHoldings(page, 'firm', 'Instrument,Quantity,Desk\nA,1,east\nB,2,wets');
+  await card.getByText('all the rows will go into one').waitFor();
+  await card.getByText('More settings').click();
+  await field(card, 'Column of desks').fill('Desk');
+  await page.keyboard.press('Enter');
+  await card.getByText('for east, wets, without a date, in place of any undated holdings that they have').waitFor();
+  await card.getByText('These portfolios will be created below firm: wets').waitFor();
+  await write(server, hold('east', 77));
+  await markedStale(card, 'data has');
+  await button(card, 'Confirm and store').click();
+  expect(await alertIn(card)).toContain('Someone else has changed the holdings');
+  expect((await server.ask(op.PositionsDocument, { portfolio: 'east' })).portfolio?.positions.nodes).toMatchObject([
+    { quantity: 77 },
+  ]);
 });
 
 test('after an upload the page says what holds the VaR back', async () => {

@@ -9,7 +9,7 @@ test("the server's own refusals come out in the page's words", async () => {
   const analysis = (selection: string, args = '') => `{ portfolio(code: "firm") { analysis${args} { ${selection} } } }`;
   const model = (input: string) => analysis(`risk(model: { ${input} }) { valueAtRisk }`);
   const prices = (text: string) =>
-    `mutation { importMarketData(file: { name: "x.csv", text: ${JSON.stringify(text)} }) { count } }`;
+    `mutation { importMarketData(file: { name: "sheet-1.csv", text: ${JSON.stringify(text)} }) { count } }`;
   const cases = [
     [model('historical: { history: { window: 5000 } }'), '“Window” under “More settings”'],
     [model('historical: { decay: 2 }'), '“Decay”'],
@@ -20,8 +20,11 @@ test("the server's own refusals come out in the page's words", async () => {
       analysis('marketValue', '(trades: [{ instrument: "X", quantity: 1 }, { instrument: "POINT", quantity: 1 }])'),
       /Trade 2: .*the code POINT/,
     ],
-    [analysis('stress(definition: { shocks: [{ kind: PRICE, relative: -2 }] }) { pnl }'), 'The shock, as a decimal,'],
-    [prices('Date,X\n2021-01-04,1'), 'X is a price, and the file does not say in which currency. Set “Currency”.'],
+    [analysis('stress(definition: { shocks: [{ kind: PRICE, relative: -2 }] }) { pnl }'), 'Give a smaller shock.'],
+    [
+      prices('Date,X\n2021-01-04,1'),
+      'sheet-1.csv: X is a price, and the file does not say in which currency. Set “Currency”.',
+    ],
     [prices('Date,X (USD)\n03/04/2021,1'), 'Set “Date order”: “Day first” or “Month first”.'],
   ] as const;
   for (const [query, words] of cases) {

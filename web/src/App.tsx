@@ -1,4 +1,5 @@
 import { useEffect, type ReactElement } from 'react';
+import { ErrorBoundary } from 'react-error-boundary';
 import { replaceAddress, useAddress, useBadParameters } from './address/navigation';
 import { VIEW_NAMES, type ViewName } from './address/parameters';
 import { asRefusal } from './api/client';
@@ -7,6 +8,7 @@ import { useApiQuery } from './api/hooks';
 import { needsSignIn, queryClient } from './api/query-client';
 import { credentials, signOut } from './api/session';
 import { useRevisionPolling } from './api/staleness';
+import { BASE_PATH } from './base-path';
 import { Link } from './components/Link';
 import { Problem } from './components/notices';
 import { QueryResult } from './components/QueryResult';
@@ -49,6 +51,15 @@ function SignedIn({ view, shell }: { readonly view: ViewName; readonly shell: Sh
     );
   if (view === 'data') return <Data shell={shell} />;
   return <PortfolioView view={view} code={address.portfolio ?? firstPortfolio} shell={shell} />;
+}
+
+/** React would leave a blank page if a view failed to draw, as it may on JSON in the address that was edited by hand. */
+function DrawingFailed(): ReactElement {
+  return (
+    <Problem>
+      This view could not be drawn. Its address may be damaged. <a href={`${BASE_PATH}/`}>Start afresh</a>
+    </Problem>
+  );
 }
 
 function Header({ view, shell }: { readonly view: ViewName; readonly shell?: ShellQuery }): ReactElement {
@@ -107,7 +118,11 @@ export function App(): ReactElement {
           <SignIn refusal={failure} />
         ) : (
           <QueryResult query={query} pick={(shell) => shell}>
-            {(shell) => <SignedIn view={view} shell={shell} />}
+            {(shell) => (
+              <ErrorBoundary key={view} FallbackComponent={DrawingFailed}>
+                <SignedIn view={view} shell={shell} />
+              </ErrorBoundary>
+            )}
           </QueryResult>
         )}
       </main>

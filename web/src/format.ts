@@ -73,6 +73,10 @@ export function inWords(name: string): string {
   return (words.charAt(0).toUpperCase() + words.slice(1)).replace(/^Fx\b/, 'FX');
 }
 
+/** Returns the same words for the middle of a sentence. FX keeps its capitals. */
+export const inSentence = (name: string): string =>
+  inWords(name).replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
+
 /** Formats a limit's usage with as many decimals as it takes to tell it from 100%, so that a breach never reads 100.0%. */
 export function usagePercent(usage: Figure): string {
   const gap = Math.abs(100 * (usage ?? 0) - 100);

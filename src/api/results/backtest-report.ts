@@ -134,6 +134,14 @@ export class BacktestReport {
     return this.statistics.tailLossRatio();
   }
 
+  @NonNullField(
+    () => Float,
+    "The sum of the days' P&L. Runs that differ in it were not made on the same holdings and data.",
+  )
+  totalPnl(): number {
+    return this.statistics.totalPnl();
+  }
+
   @NonNullField(() => Float, 'The mean pinball loss, in currency, for ranking models: lower is better.')
   quantileLoss(): number {
     return this.statistics.quantileLoss();

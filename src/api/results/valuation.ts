@@ -4,9 +4,11 @@ import { Position } from '../../domain/portfolio';
 import { RiskFactor } from '../../domain/risk-factor';
 import { ByCode } from '../../domain/types/by-code';
 import { NonNullField, NullableField } from '../../domain/types/fields';
-import { CurrencyScalar, DateScalar } from '../../domain/types/scalars';
+import { CurrencyScalar, DateScalar, JsonScalar } from '../../domain/types/scalars';
 import type { Day } from '../../engine/market/time/days';
 import type { Context } from '../context';
+import type { Terms } from '../../engine/pricing/instruments/registry';
+import { isPricedElsewhere, termsInputOf } from '../../engine/pricing/terms';
 
 @ObjectType({ description: 'A position with its value on the date of the analysis.' })
 export class Holding {
@@ -22,13 +24,11 @@ export class Holding {
   readonly quantity: number;
   @NonNullField(() => Float, "The position's market value, in the analysis's currency. A short position is negative.")
   readonly marketValue: number;
-  @NullableField(
-    () => String,
-    "The code of the position's instrument, which a what-if trade can name. It is null for terms that are not stored.",
-  )
+  @NullableField(() => String, "The code of the position's instrument. It is null for terms that are not stored.")
   readonly instrumentCode: string | null;
   @NullableField(() => String, 'The code of the portfolio that holds it. It is null for positions that are not stored.')
   readonly portfolioCode: string | null;
+  private readonly termsInForce: Terms;
   private readonly positionId: number | null;
 
   constructor(row: HoldingRow) {
@@ -37,7 +37,16 @@ export class Holding {
     this.marketValue = row.marketValue;
     this.instrumentCode = row.instrumentCode;
     this.portfolioCode = row.portfolioCode;
+    this.termsInForce = row.terms;
     this.positionId = row.positionId;
+  }
+
+  @NullableField(
+    () => JsonScalar,
+    'The terms that the position is valued on, after any amendment or split, as a `TermsInput`. A what-if trade with these adds to the position. They are null for an instrument that is priced elsewhere, which a trade names by its code.',
+  )
+  terms(): object | null {
+    return isPricedElsewhere(this.termsInForce) ? null : termsInputOf(this.termsInForce);
   }
 
   @NullableField(

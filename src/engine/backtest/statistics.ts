@@ -166,6 +166,10 @@ export class BacktestStatistics {
     return ratios?.length ? mean(ratios) : null;
   }
 
+  totalPnl(): number {
+    return sum(this.forecasts.map(({ pnl }) => pnl));
+  }
+
   quantileLoss(): number {
     return mean(this.forecasts.map((day) => (this.tail - Number(isExceeded(day))) * (day.pnl + day.valueAtRisk)));
   }

@@ -9,8 +9,8 @@ import { DailyWarnings } from '../../engine/backtest/daily-warnings';
 import type { ForecastTable } from '../../engine/backtest/forecast-table';
 import type { Forecasts } from '../../engine/backtest/forecasts';
 import type { Maybe } from '../../engine/checks';
-import { about } from '../../engine/errors';
-import { type Day, formatDay, type Period } from '../../engine/market/time/days';
+import { insufficientData } from '../../engine/errors';
+import { checkPeriod, type Day, formatDay, type Period } from '../../engine/market/time/days';
 import { ChosenModel, type ModelChoice } from '../../engine/models/registry';
 import type { Warning } from '../../engine/warnings';
 import { actualPnlOf } from '../../store/books/actual-pnl';
@@ -93,17 +93,19 @@ async function loadBook(
   return { book: await loaded.spec([model.requirements()], period), size: loaded.size };
 }
 
-/** Returns the close at which a backtest forecasts this day. */
+/** Returns the close at which a backtest of this period forecasts its last day. That is mostly the day tested before. */
 export async function closeBefore(
   context: RequestContext,
   portfolio: Portfolio,
-  day: Day,
+  period: Period,
   model: Maybe<ModelChoice>,
 ): Promise<Day> {
-  const period = { from: day, to: day };
+  checkPeriod(period.from, period.to);
   const { book } = await loadBook(context, portfolio, period, new ChosenModel(model));
-  const { closes } = await about(`The day ${formatDay(day)}`, context.run('testDays', [book, { ...period, model }]));
-  return closes[0];
+  const { closes, dates } = await context.run('testDays', [book, { ...period, model }]);
+  if (dates.at(-1) !== period.to)
+    throw insufficientData(`${formatDay(period.to)} is no trading day of these holdings.`, 'date');
+  return closes[closes.length - 1];
 }
 
 /** Forecasts every day of a backtest run. */

@@ -48,8 +48,8 @@ export async function splitChange(
   const atStages = mapStages(components, byIdentity);
   const frozenFrom = byIdentity(frozen?.from ?? null);
   const frozenTo = byIdentity(frozen?.to ?? null);
-  const names = new Map([...atStages, frozenFrom, frozenTo].flatMap((rows) => [...rows]));
-  const rows = [...names].map(([identity, { key, kind }]): ChangeRow => {
+  const everyRow = [...components, frozen?.from, frozen?.to].flatMap((some) => some ?? []);
+  const rows = [...byIdentity(everyRow)].map(([identity, { key, kind }]): ChangeRow => {
     const figureIn = (among: Map<string, Component>): number => among.get(identity)?.componentVar ?? 0;
     const figures = mapStages(atStages, figureIn);
     const corrections = frozen && correctionsBetween(figureIn(frozenFrom), figureIn(frozenTo), figures);

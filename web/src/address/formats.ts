@@ -52,4 +52,7 @@ export const isText = (value: unknown): value is string => typeof value === 'str
 export const TEXT = textWhere('some text', () => true);
 export const COUNT = numberWhere('a whole number from 1', (value) => Number.isInteger(value) && value >= 1);
 /** JavaScript reads 30 February as a day in March, so a date is valid only if it is written back the same. */
-export const DATE = textWhere('a date such as 2025-12-31', (text) => new Date(text).toJSON()?.slice(0, 10) === text);
+export const DATE = textWhere(
+  'a date such as 2025-12-31',
+  (text) => /^\d{4}-/.test(text) && new Date(text).toJSON()?.slice(0, 10) === text,
+);

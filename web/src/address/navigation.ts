@@ -54,11 +54,16 @@ export function addressWith(changes: AddressChanges): string {
 
 const announce = (): boolean => dispatchEvent(new PopStateEvent('popstate'));
 
+/** Gives a panel the focus, which would otherwise fall to the page when the control that has it goes away. */
+export function keepFocusIn(id: string): void {
+  document.getElementById(id)?.focus({ preventScroll: true });
+}
+
 /** Gives a panel the focus, and scrolls to it unless it starts in the upper third of the window. */
 export function reveal(id: string): void {
   const panel = document.getElementById(id);
   if (!panel) return;
-  panel.focus({ preventScroll: true });
+  keepFocusIn(id);
   const { top } = panel.getBoundingClientRect();
   if (top < 0 || top > innerHeight / 3) panel.scrollIntoView({ block: 'start' });
 }

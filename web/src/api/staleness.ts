@@ -7,15 +7,14 @@ import { send } from './client';
 import { LatestRevisionDocument } from './generated';
 import { queryClient } from './query-client';
 
-export type Staleness = 'inputsEdited' | 'dataChanged' | 'updating';
+export type Staleness = 'inputsEdited' | 'settingsEdited' | 'dataChanged' | 'updating';
 
 /** Asking over HTTP works behind every proxy, which a subscription does not. */
 const POLL_MILLISECONDS = 5000;
 
-const LATEST_REVISION = {
-  queryKey: ['LatestRevision'],
-  queryFn: async (): Promise<number> => (await send(LatestRevisionDocument, {})).data.revision,
-};
+export const latestRevision = async (): Promise<number> => (await send(LatestRevisionDocument, {})).data.revision;
+
+const LATEST_REVISION = { queryKey: ['LatestRevision'], queryFn: latestRevision };
 
 /** The page calls this once, to learn of other people's writes. */
 export function useRevisionPolling(): void {
@@ -36,8 +35,8 @@ export function useDataStaleness(revision: number | undefined, isFetching: boole
   return revision < latest ? 'dataChanged' : undefined;
 }
 
-/** A form that several panels depend on tells them through this that it has been edited. */
-export const AreInputsEdited = createContext(false);
+/** The form for the model tells the panels below it through this that it has been edited. */
+export const AreSettingsEdited = createContext(false);
 
 export interface Draft<Form> {
   readonly form: Form;
@@ -56,7 +55,9 @@ export function useDraft<Value, Form>(
 ): Draft<Form> {
   const [state, setState] = useState(() => ({ applied, form: formOf(applied) }));
   // The form may write a value in another way than the address does, so both are compared as the form would give them.
-  const isEdited = !isSameValue(valueOf(state.form), valueOf(formOf(applied)));
-  if (!isSameValue(state.applied, applied)) setState({ applied, form: isEdited ? formOf(applied) : state.form });
-  return { form: state.form, setForm: (form) => setState({ applied, form }), isEdited };
+  const differsFromApplied = !isSameValue(valueOf(state.form), valueOf(formOf(applied)));
+  // React allows a state to follow a changed input while drawing. A form that already gives the new value stays as typed.
+  if (!isSameValue(state.applied, applied))
+    setState({ applied, form: differsFromApplied ? formOf(applied) : state.form });
+  return { form: state.form, setForm: (form) => setState({ applied, form }), isEdited: differsFromApplied };
 }

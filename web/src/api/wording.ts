@@ -1,6 +1,6 @@
 // The server's errors and warnings speak of the API's arguments. This is the one place that puts them into the page's
 // words, and the forms take their labels from here, so that the two cannot drift apart.
-import { exactPercent, inWords } from '../format';
+import { exactPercent, inSentence, inWords } from '../format';
 
 /** Each key is the API's name for an input, and its value is the label of the control that sets it. */
 export const CONTROLS = {
@@ -20,6 +20,7 @@ export const CONTROLS = {
   blockDays: 'Days in a block',
   components: 'Components',
   quantile: 'Quantile rule',
+  date: 'In force from',
   currency: 'Currency',
   kind: 'The series are',
   code: 'Code of a single series',
@@ -52,7 +53,7 @@ const CHOICES =
 /** A series may be called PRICE or POINT, so such a word counts as the API's only where a value of an input would stand. */
 const valueAmong = (values: string): RegExp =>
   new RegExp(
-    `(?<=\\b(?:[Aa]n?|as|or|to|with|Use|this is|instrument,|RATE,) |”: |^(?=\\w+_))(?:${values})\\b(?![/-]|\\.\\w)`,
+    `(?<=\\b(?:[Aa]n?|as|or|to|with|kind|Use|this is|instrument,|RATE,) |”: |^(?=\\w+_))(?:${values})\\b(?![/-]|\\.\\w)`,
     'g',
   );
 
@@ -64,7 +65,8 @@ const RULES: readonly Rule[] = [
   [/A confidence of ([\d.]+)/g, (_, level) => `A confidence of ${exactPercent(Number(level))}`],
   [
     /(?<=but there are \d+\. )Use more, or/g,
-    () => `Raise ${quoted('window')} or ${quoted('scenarios')} under “More settings”, or`,
+    () =>
+      `Raise ${quoted('window')} under “More settings”, or ${quoted('scenarios')} if the model has that, or load more history, or`,
   ],
   [/^asOf is ([\d-]+), the last/g, (_, day) => `The figures are held back to ${day}, the last`],
   [/^asOf is/g, () => 'The date is'],
@@ -77,6 +79,28 @@ const RULES: readonly Rule[] = [
   [/, or as --portfolio-column| Load the data, or leave out requireComplete\./g, () => ''],
   [/(trades|shocks)\[(\d+)\][\w.]*/g, (_, list, row) => `${list === 'trades' ? 'Trade' : 'Shock'} ${Number(row) + 1}`],
   [/\b(?:input\.)?definition\.(?=Shock)/g, () => ''],
+  [
+    /relative \(where[^)]*\) must be at least .*/g,
+    () => 'Nothing can fall by more than its whole level. Give a smaller shock.',
+  ],
+  [
+    /^The forecast for [^]*(?:scenarios|changes)[^]*/g,
+    (text) => `${text} A later “From” leaves more history before the first day.`,
+  ],
+  [
+    /Revision \d+ changed (.*) after you read revision [^]*/g,
+    (_, what) => `Someone else has changed ${what} since the page read it, so nothing was stored. Read it again.`,
+  ],
+  [/ a proxy(?=[.,])/g, () => ' a proxy in the explorer'],
+  [/ Save it first, or choose one of readyScenarios\./g, () => ''],
+  [/(?<=(?:undated ones|they take in)\. )Give the date/g, () => `Set ${quoted('date')}`],
+  // The page shows an import's warnings before anything is stored.
+  [/(Stored values|These portfolios) were/g, (_, what) => `${what} will be`],
+  [/, delete it with deletePortfolio/g, () => ', correct the file'],
+  [
+    /went into one\. To load each into its own, delete what this has stored, and/g,
+    () => 'will go into one. To load each into its own,',
+  ],
   [/^(?:relative|absolute)(?: \(where[^)]*\))?/g, () => 'The shock, as a decimal,'],
   [/the factors in exposures/g, () => 'the factors that the holdings have'],
   [/use propagate/g, () => 'let the other factors move as their correlations expect'],
@@ -91,9 +115,9 @@ const RULES: readonly Rule[] = [
     (_, g, name) => `${g === 'G' ? 'Set' : 'set'} ${quoted(name)}`,
   ],
   [/\b(with|of) (columns)\b(?! of)/g, (_, word, name) => `${word} ${quoted(name)}`],
-  [/^(columns|code|sheet|window|decay|scenarios|components)\b/g, quoted],
+  [/(?<=^|: )(?:columns|code|sheet|window|decay|scenarios|components)(?= (?:is|has|must|does|gives|names) )/g, quoted],
   [new RegExp(`\\b(?:${COMPOUND_NAMES})\\b`, 'g'), quoted],
-  [valueAmong(KINDS), (kind) => inWords(kind).replace(/^(?!FX)./, (first) => first.toLowerCase())],
+  [valueAmong(KINDS), inSentence],
   [valueAmong(CHOICES), (choice) => `“${inWords(choice)}”`],
   [/\ban? (?=interest rate)/g, () => 'an '],
   [/\bwith (?:save|delete|cancel)[A-Z]\w+/g, (mutation) => `${mutation} in the explorer`],

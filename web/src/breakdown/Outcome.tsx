@@ -26,6 +26,7 @@ interface Props<Data> {
 /** Shows what one market move does to the holdings. The move may be a stress, a worst day or a day of a backtest. */
 export function Outcome<Data>({ name, drill, query, outcome, tagNames, empty, children }: Props<Data>): ReactElement {
   const { currency, portfolio } = useView();
+  const isAskedFor = query.isLoading || Boolean(query.data ?? query.failure);
   const show = ({ pnl, distance, warnings, breakdown, moves }: OutcomeFragment): ReactElement => (
     <>
       <Figures
@@ -60,7 +61,7 @@ export function Outcome<Data>({ name, drill, query, outcome, tagNames, empty, ch
   );
   return (
     <>
-      {(query.link ?? query.isLoading) && <DrillControls drill={drill} choices={groupingChoices(tagNames)} />}
+      {isAskedFor && <DrillControls drill={drill} choices={groupingChoices(tagNames)} />}
       <QueryResult query={query} pick={() => outcome} empty={empty}>
         {show}
       </QueryResult>

@@ -1,7 +1,7 @@
 import { useContext, useId, type ReactElement, type ReactNode } from 'react';
 import type { QueryStatus } from '../api/hooks';
 import { refreshPage } from '../api/query-client';
-import { AreInputsEdited, type Staleness } from '../api/staleness';
+import { AreSettingsEdited, type Staleness } from '../api/staleness';
 import { ExportSubject, type Subject } from '../table/Export';
 
 interface Props {
@@ -20,14 +20,15 @@ interface Props {
 
 const REASONS: Record<Staleness, string> = {
   inputsEdited: 'Out of date: the inputs have changed',
+  settingsEdited: 'Out of date: apply the settings at the top',
   dataChanged: 'Out of date: the data has changed',
   updating: 'Updating…',
 };
 
 export function Panel({ title, id, note, query, subject, isEdited, isHalf, children }: Props): ReactElement {
   const titleId = useId();
-  const isFormAboveEdited = useContext(AreInputsEdited);
-  const staleness = isEdited || isFormAboveEdited ? 'inputsEdited' : query?.staleness;
+  const ownStaleness = isEdited ? 'inputsEdited' : query?.staleness;
+  const staleness = useContext(AreSettingsEdited) ? 'settingsEdited' : ownStaleness;
   const className = ['panel', isHalf && 'half', staleness].filter(Boolean).join(' ');
   return (
     <section id={id} ref={query?.watch} tabIndex={id ? -1 : undefined} className={className} aria-labelledby={titleId}>

@@ -30,7 +30,7 @@ function OptionField({
   readonly option: ModelOption;
   readonly onChange: (value: OptionValue) => void;
 }): ReactElement {
-  const { label, path, choices, placeholder } = option;
+  const { label, path, choices, placeholder, hasDecimals } = option;
   const value = valueAt(model, path);
   if (choices)
     return (
@@ -45,7 +45,7 @@ function OptionField({
     <Input
       label={label}
       type="number"
-      step={/decay|fraction|freedom/i.test(path) ? 'any' : 1}
+      step={hasDecimals ? 'any' : 1}
       className="short"
       placeholder={placeholder}
       value={typeof value === 'number' ? value : ''}
@@ -90,7 +90,7 @@ export function ModelFields({ settings, onChange, hasHorizon = true, children }:
         <summary>More settings</summary>
         <div className="controls">
           {optionsOf(model)
-            .filter(({ label }) => hasHorizon || label !== CONTROLS.horizon)
+            .filter(({ isOfHorizon }) => hasHorizon || !isOfHorizon)
             .map((option) => (
               <OptionField
                 key={option.path}

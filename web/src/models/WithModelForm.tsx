@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { navigate } from '../address/navigation';
-import { AreInputsEdited, useDraft } from '../api/staleness';
+import { AreSettingsEdited, useDraft } from '../api/staleness';
 import { Form } from '../components/fields';
 import { ModelFields } from './ModelFields';
 import { inAddress, useRiskSettings, type RiskSettings } from './settings';
@@ -21,7 +21,7 @@ export function WithModelForm({ children }: { readonly children: ReactNode }): R
           <button className={isEdited ? 'primary' : undefined}>Apply</button>
         </ModelFields>
       </Form>
-      <AreInputsEdited.Provider value={isEdited}>{children}</AreInputsEdited.Provider>
+      <AreSettingsEdited.Provider value={isEdited}>{children}</AreSettingsEdited.Provider>
     </>
   );
 }

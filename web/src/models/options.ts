@@ -15,6 +15,10 @@ export interface ModelOption {
   readonly choices?: readonly (readonly [value: OptionValue, label: string])[];
   /** An empty field for a number shows this, which is its default. */
   readonly placeholder?: string;
+  /** A number is a whole one unless this is set. */
+  readonly hasDecimals?: boolean;
+  /** The option matters only over several days, so a backtest does not offer it. */
+  readonly isOfHorizon?: boolean;
   /** An option that depends on another has this test. It is dropped when the test no longer holds. */
   readonly appliesTo?: (model: RiskModelInput) => boolean;
 }
@@ -29,7 +33,7 @@ const WINDOWS: readonly ModelOption[] = [
 
 const OPTIONS: readonly ModelOption[] = [
   ...WINDOWS,
-  { label: CONTROLS.decay, path: 'decay', models: ['historical'], placeholder: 'None' },
+  { label: CONTROLS.decay, path: 'decay', hasDecimals: true, models: ['historical'], placeholder: 'None' },
   {
     label: CONTROLS.volatilityScaling,
     path: 'volatilityScaling.model',
@@ -43,6 +47,7 @@ const OPTIONS: readonly ModelOption[] = [
   {
     label: 'Volatility decay',
     path: 'volatilityScaling.decay',
+    hasDecimals: true,
     models: ['historical'],
     placeholder: '0.94',
     appliesTo: ({ historical }) =>
@@ -63,6 +68,7 @@ const OPTIONS: readonly ModelOption[] = [
   {
     label: CONTROLS.decay,
     path: 'covariance.decay',
+    hasDecimals: true,
     models: ON_COVARIANCE,
     placeholder: '0.94',
     appliesTo: (model) => valueAt(model, 'covariance.estimator') === 'EWMA',
@@ -80,12 +86,14 @@ const OPTIONS: readonly ModelOption[] = [
   {
     label: CONTROLS.degreesOfFreedom,
     path: 'degreesOfFreedom',
+    hasDecimals: true,
     models: ['monteCarlo', 'deltaNormal'],
     placeholder: 'Normal',
   },
   {
     label: CONTROLS.horizon,
     path: 'horizon',
+    isOfHorizon: true,
     models: ['historical'],
     choices: [
       [undefined, 'Square root of time'],
@@ -97,6 +105,7 @@ const OPTIONS: readonly ModelOption[] = [
   {
     label: CONTROLS.scaleFromOneDay,
     path: 'scaleFromOneDay',
+    isOfHorizon: true,
     models: ['monteCarlo'],
     choices: [
       [undefined, 'Whole horizon'],
@@ -117,7 +126,13 @@ const OPTIONS: readonly ModelOption[] = [
   { label: CONTROLS.blockDays, path: 'blockDays', models: ['bootstrap'], placeholder: '1' },
   { label: 'Seed', path: 'seed', models: ['bootstrap', 'monteCarlo'], placeholder: '1' },
   { label: CONTROLS.components, path: 'components', models: ['principalComponents'], placeholder: '3' },
-  { label: CONTROLS.tailFraction, path: 'tailFraction', models: ['extremeValue'], placeholder: '0.05' },
+  {
+    label: CONTROLS.tailFraction,
+    path: 'tailFraction',
+    hasDecimals: true,
+    models: ['extremeValue'],
+    placeholder: '0.05',
+  },
 ];
 
 /** These records only group options, so an empty one means nothing. An empty `volatilityScaling` does mean something. */

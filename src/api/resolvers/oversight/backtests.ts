@@ -138,10 +138,16 @@ export class PortfolioBacktestsResolver {
   closeBefore(
     @Root() portfolio: Portfolio,
     @RequiredArg('date', () => DateScalar, 'The day that is tested.') date: Day,
+    @NullableArg(
+      'from',
+      () => DateScalar,
+      "The backtest's first day, which matters where the holdings change on a holiday. It defaults to `date`.",
+    )
+    from: Maybe<Day>,
     @NullableArg('model', () => RiskModelInput, "The backtest's model, whose own factors can add days to the calendar.")
     model: Maybe<RiskModelInput>,
     @Ctx() { request }: Context,
   ): Promise<Day> {
-    return closeBefore(request, portfolio, date, model);
+    return closeBefore(request, portfolio, { from: from ?? date, to: date }, model);
   }
 }

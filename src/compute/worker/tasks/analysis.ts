@@ -10,7 +10,9 @@ import { LATEST } from '../../../engine/portfolio/holdings-history';
 import { missingData as missingDataOf, type MissingFactor } from '../../../engine/portfolio/missing-data';
 import type { HeldPosition } from '../../../engine/portfolio/positions';
 import type { Exposure } from '../../../engine/portfolio/valuation';
+import { type Terms, pricerOf } from '../../../engine/pricing/instruments/registry';
 import type { BondDurations } from '../../../engine/pricing/pricer';
+import { shortCodeOf } from '../../../engine/pricing/terms';
 import { distinctWarnings, type Warning } from '../../../engine/warnings';
 import type { AnalysisSpec } from '../../specs';
 import { marketOf } from '../unpacked-data';
@@ -21,6 +23,7 @@ export interface HoldingRow {
   readonly key: string;
   readonly positionId: number | null;
   readonly instrumentCode: string | null;
+  readonly terms: Terms;
   readonly portfolioCode: string | null;
   readonly quantity: number;
   readonly marketValue: number;
@@ -42,9 +45,12 @@ export const exposures = (spec: AnalysisSpec): Exposure[] => analysisOf(spec).va
 export const bondDuration = (spec: AnalysisSpec): BondDurations | null => bondDurationOf(analysisOf(spec).valuation());
 export const analysisWarnings = (spec: AnalysisSpec): Warning[] => distinctWarnings(analysisOf(spec).warnings());
 
-/** A position in the price ACME has the generated code Asset:ACME, but a trade names it as ACME. */
+/** A trade names a price or a currency by its own code, where the position has a generated one such as Asset:ACME. */
 function isIn({ instrumentCode, terms }: HeldPosition, instrument: string): boolean {
-  return instrumentCode === instrument || instrumentCode === `${terms.kind}:${instrument}`;
+  return (
+    instrumentCode === instrument ||
+    (instrumentCode === shortCodeOf(terms) && pricerOf(terms).shortCode?.(terms) === instrument)
+  );
 }
 
 function positionsMatching(held: Holdings, { key, instrument, search }: HoldingsFilter): number[] {
@@ -67,6 +73,7 @@ export function holdings(spec: AnalysisSpec, filter: HoldingsFilter): HoldingRow
       key: valuation.key(position),
       positionId: valuation.positionId(position),
       instrumentCode: held.positions[position].instrumentCode,
+      terms: held.positions[position].terms,
       portfolioCode: desk === undefined || desk === AD_HOC ? null : desk,
       quantity: valuation.quantities[position],
       marketValue: valuation.marketValues[position],

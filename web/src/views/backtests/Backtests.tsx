@@ -47,7 +47,7 @@ export function Backtests(): ReactElement {
       <Panel
         id="runs"
         title="Runs"
-        note={`Runs of one period and confidence are ranked by quantile loss, lowest first. Exceedances and the light are those of a run's last 250 days.${cutOff}`}
+        note={`Runs with the same period, P&L and confidence are ranked by quantile loss, lowest first. Exceedances and the light are those of a run's last 250 days.${cutOff}`}
         query={query}
         subject={{ Portfolio: portfolio }}
       >

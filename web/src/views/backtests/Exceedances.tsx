@@ -60,7 +60,7 @@ export function DayOfRun({
   const { portfolio, currency } = useView();
   const drill = useDrill('day');
   const ofDay = { portfolio, day: day.date, revision: run.revision };
-  const finding = useApiQuery(CloseBeforeDocument, { ...ofDay, model: storedModel(run.modelInput) });
+  const finding = useApiQuery(CloseBeforeDocument, { ...ofDay, from: run.from, model: storedModel(run.modelInput) });
   const close = finding.data?.portfolio?.closeBefore;
   const query = usePanelQuery(DayOfRunDocument, close ? { ...ofDay, close, ...drill.variables } : null);
   const analysis = query.data?.portfolio?.analysis;
@@ -87,7 +87,7 @@ export function DayOfRun({
             The run has {signedMoney(day.pnl, currency)} for this day.{' '}
             {run.pnlBasis === 'ACTUAL'
               ? 'That is the actual P&L, which cannot be split.'
-              : 'It was computed from other data than this replay.'}
+              : 'This replay does not give that figure.'}
           </Caution>
         )}
       </Outcome>

@@ -1,6 +1,6 @@
 import type { RunFieldsFragment, RunsQuery, TrafficLight } from '../../api/generated';
 import type { Tone } from '../../components/figures';
-import { exactPercent } from '../../format';
+import { exactPercent, isSameAmount } from '../../format';
 import { storedModel } from '../../models/presets';
 import { describeModel } from '../../models/settings';
 import { sortedBy } from '../../table/columns';
@@ -8,7 +8,7 @@ import { sortedBy } from '../../table/columns';
 type ListedRun = NonNullable<RunsQuery['portfolio']>['backtestRuns']['nodes'][number];
 
 export interface RankedRun extends ListedRun {
-  /** A run has a rank only if another has tested the same days. */
+  /** A run has a rank only if another compares with it. */
   readonly rank?: { readonly place: number; readonly among: number };
 }
 
@@ -27,17 +27,22 @@ export function describeRun({ modelInput, confidence, pnlBasis }: RunFieldsFragm
   return `${describeModel(storedModel(modelInput))}, ${exactPercent(confidence)}${pnlBasis === 'ACTUAL' ? ', on actual P&L' : ''}`;
 }
 
-/**
- * Quantile losses compare only on the same days, P&L and confidence. So the runs are grouped by those, with the group
- * of the newest run first, and the best run first in its group.
- */
+/** Quantile losses compare only on the same days, P&L and confidence. The P&L differs once the holdings have been replaced. */
+function areComparable(one: ListedRun, other: ListedRun): boolean {
+  if (!one.report || !other.report) return false;
+  const isSameTest = periodOf(one) === periodOf(other) && one.confidence === other.confidence;
+  return isSameTest && isSameAmount(one.report.totalPnl, other.report.totalPnl);
+}
+
+/** Groups the runs that compare, with the group of the newest run first, and the best run first in its group. */
 export function rankRuns(newestFirst: readonly ListedRun[]): RankedRun[] {
-  const groups = new Map<string, ListedRun[]>();
+  const groups: ListedRun[][] = [];
   for (const run of newestFirst) {
-    const key = [run.from, run.to, run.confidence, run.pnlBasis, run.report?.overall.days].join();
-    groups.set(key, [...(groups.get(key) ?? []), run]);
+    const group = groups.find(([first]) => areComparable(first, run));
+    if (group) group.push(run);
+    else groups.push([run]);
   }
-  return [...groups.values()].flatMap((runs) => {
+  return groups.flatMap((runs) => {
     const losses = runs.flatMap(({ report }) => report?.quantileLoss ?? []);
     const rankOf = (loss: number): RankedRun['rank'] => ({
       place: 1 + losses.filter((other) => other < loss).length,

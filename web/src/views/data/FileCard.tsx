@@ -4,6 +4,7 @@ import { reveal } from '../../address/navigation';
 import { asRefusal } from '../../api/client';
 import type { FileInput } from '../../api/generated';
 import { refreshPage } from '../../api/query-client';
+import { latestRevision, useDataStaleness } from '../../api/staleness';
 import { WriteButton } from '../../components/buttons';
 import { Form, Select } from '../../components/fields';
 import { Empty, Failure, Loading } from '../../components/notices';
@@ -16,6 +17,8 @@ export interface DroppedFile {
   /** This is also the id of the file's panel. */
   readonly id: string;
   readonly file: File;
+  /** This counts how often the file has been replaced, since two files can share their name and their time. */
+  readonly version: number;
   readonly contents: FileContents;
   readonly isStored?: boolean;
 }
@@ -27,6 +30,12 @@ export interface CardProps {
   readonly mayLoadPrices: boolean;
 }
 
+/** A file is stored only if nobody has written the same things since the revision at which it was shown. */
+export interface ImportMode {
+  readonly dryRun: boolean;
+  readonly revision?: number;
+}
+
 interface Props<Report> extends CardProps {
   readonly initial?: FileSettings;
   /** Returns why the file cannot be read yet, if it cannot. */
@@ -34,7 +43,7 @@ interface Props<Report> extends CardProps {
   readonly fields: (props: SettingsProps) => ReactNode;
   /** Few files need these fields, so they stay folded away until a refusal names one. */
   readonly moreFields: (props: SettingsProps) => ReactNode;
-  readonly send: (file: FileInput, settings: FileSettings, dryRun: boolean) => Promise<Report>;
+  readonly send: (file: FileInput, settings: FileSettings, mode: ImportMode) => Promise<Report>;
   readonly preview: (report: Report, props: SettingsProps) => ReactNode;
   readonly confirmation: (report: Report) => ReactNode;
 }
@@ -64,20 +73,23 @@ export function FileCard<Report>(props: Props<Report>): ReactElement {
   const [applied, setApplied] = useState(initial);
   const obstacle = props.waitsFor?.(applied);
   const storing = useMutation({
-    mutationFn: (input: FileInput) => send(input, applied, false),
+    mutationFn: ({ input, revision }: { input: FileInput; revision: number }) =>
+      send(input, applied, { dryRun: false, revision }),
     onSuccess: () => {
       onChange({ ...dropped, isStored: true });
       refreshPage();
     },
   });
   const reading = useQuery({
-    queryKey: ['DryRun', id, dropped.contents, file.name, file.lastModified, applied],
+    queryKey: ['DryRun', id, dropped.contents, dropped.version, applied],
     queryFn: async () => {
       const input = await readFile(file);
-      return { input, report: await send(input, applied, true) };
+      const revision = await latestRevision();
+      return { input, revision, report: await send(input, applied, { dryRun: true }) };
     },
     enabled: !obstacle && !storing.isPending && !storing.isSuccess,
   });
+  const staleness = useDataStaleness(reading.data?.revision, false);
   const error = storing.error ?? reading.error;
   useEffect(() => focusField(form.current, asRefusal(error)?.argument), [error]);
   useEffect(() => {
@@ -99,7 +111,7 @@ export function FileCard<Report>(props: Props<Report>): ReactElement {
     if (!isEdited && !obstacle) void reading.refetch();
   };
   return (
-    <Panel id={id} title={file.name} isEdited={isEdited && Boolean(shown)}>
+    <Panel id={id} title={file.name} query={shown && { staleness }} isEdited={isEdited && Boolean(shown)}>
       <Failure of={error} />
       <Form formRef={form} className="stack" onSubmit={readAgain}>
         <div className="controls">
@@ -128,7 +140,10 @@ export function FileCard<Report>(props: Props<Report>): ReactElement {
             id={picker}
             type="file"
             hidden
-            onChange={({ target }) => target.files?.[0] && onChange({ ...dropped, file: target.files[0] })}
+            value=""
+            onChange={({ target }) =>
+              target.files?.[0] && onChange({ ...dropped, file: target.files[0], version: dropped.version + 1 })
+            }
           />
           <button type="button" onClick={() => onChange(null)}>
             Discard
@@ -140,7 +155,7 @@ export function FileCard<Report>(props: Props<Report>): ReactElement {
       {shown && props.preview(shown.report, fieldProps)}
       {shown && !isEdited && (
         <div>
-          <WriteButton className="primary" isBusy={storing.isPending} onClick={() => storing.mutate(shown.input)}>
+          <WriteButton className="primary" isBusy={storing.isPending} onClick={() => storing.mutate(shown)}>
             Confirm and store
           </WriteButton>
         </div>

@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import { isRecord } from '../../address/formats';
-import { HoldingsDatesDocument, type ImportHoldingsMutation } from '../../api/generated';
-import { useApiQuery } from '../../api/hooks';
+import type { ImportHoldingsMutation } from '../../api/generated';
 import { Caution, Warnings } from '../../components/notices';
 import { inFull, inWords, money, plural } from '../../format';
 import type { Column } from '../../table/columns';
@@ -10,7 +9,9 @@ import { Table } from '../../table/Table';
 export type HoldingsReport = ImportHoldingsMutation['importPositions'] & {
   readonly portfolio: string;
   readonly currency: string;
-  readonly isNew: boolean;
+  /** These are the dates of the portfolio's holdings. They are undefined if the portfolio is new. */
+  readonly storedDates?: readonly string[];
+  readonly hasDeskColumn: boolean;
 };
 type Position = NonNullable<HoldingsReport['positions']>[number];
 
@@ -38,24 +39,28 @@ function columnsOf({ positions, currency }: HoldingsReport): Column<Position>[] 
   ];
 }
 
-function effectOf(
-  { portfolio, currency, isNew, holdingsDate }: HoldingsReport,
-  storedDates: readonly string[],
-): string {
+/** The key of a position in a desk below the portfolio starts with that desk's code and a slash. */
+function desksIn({ positions, portfolio }: HoldingsReport): string[] {
+  return [...new Set(positions?.map(({ key }) => (key.includes('/') ? key.split('/')[0] : portfolio)))];
+}
+
+function effectOf(report: HoldingsReport): string {
+  const { portfolio, currency, storedDates, holdingsDate, hasDeskColumn } = report;
   const from = holdingsDate ? `in force from ${holdingsDate}` : 'without a date';
-  if (isNew) return `the new portfolio ${portfolio}, in ${currency}, ${from}`;
-  if (!holdingsDate) return `${portfolio}, in place of any undated holdings that it has`;
-  return `${portfolio}, ${from}${storedDates.includes(holdingsDate) ? ', in place of its holdings of that date' : ''}`;
+  if (!storedDates) return `the new portfolio ${portfolio}, in ${currency}, ${from}`;
+  const replaced = holdingsDate ? 'holdings of that date' : 'undated holdings';
+  if (hasDeskColumn) return `${desksIn(report).join(', ')}, ${from}, in place of any ${replaced} that they have`;
+  if (!holdingsDate) return `${portfolio}, in place of any ${replaced} that it has`;
+  return `${portfolio}, ${from}${storedDates.includes(holdingsDate) ? `, in place of its ${replaced}` : ''}`;
 }
 
 export function HoldingsPreview({ report }: { readonly report: HoldingsReport }): ReactElement {
-  const { count, positions, warnings, portfolio, holdingsDate } = report;
-  const storedDates = useApiQuery(HoldingsDatesDocument, { portfolio }).data?.portfolio?.holdingsDates ?? [];
+  const { count, positions, warnings, portfolio, holdingsDate, storedDates = [] } = report;
   const nextDate = storedDates.toSorted().find((date) => date > (holdingsDate ?? ''));
   return (
     <>
       <p>
-        The file has {plural(count, 'position')} for {effectOf(report, storedDates)}.
+        The file has {plural(count, 'position')} for {effectOf(report)}.
       </p>
       {nextDate && (
         <Caution>

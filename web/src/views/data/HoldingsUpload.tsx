@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { send } from '../../api/client';
-import { ImportHoldingsDocument, RiskDocument, type FileInput } from '../../api/generated';
+import { ImportHoldingsDocument, ImportTargetDocument, RiskDocument, type FileInput } from '../../api/generated';
 import { useApiQuery } from '../../api/hooks';
 import { CONTROLS } from '../../api/wording';
 import { Input } from '../../components/fields';
@@ -19,7 +19,7 @@ import {
   type FileSettings,
   type SettingsProps,
 } from './file-settings';
-import { FileCard, type CardProps } from './FileCard';
+import { FileCard, type CardProps, type ImportMode } from './FileCard';
 import { HoldingsPreview, type HoldingsReport } from './HoldingsPreview';
 
 interface Props extends CardProps {
@@ -47,6 +47,37 @@ function moreFields(props: SettingsProps): ReactElement {
   );
 }
 
+async function importHoldings(file: FileInput, settings: FileSettings, mode: ImportMode): Promise<HoldingsReport> {
+  const portfolio = textIn(settings, 'portfolio') ?? '';
+  // The page's own list may lack a portfolio that has just been made.
+  const stored = (await send(ImportTargetDocument, { portfolio })).data.portfolio;
+  const currency = stored?.currency ?? textIn(settings, 'currency')?.toUpperCase() ?? '';
+  const named = Object.fromEntries(COLUMN_ROLES.map(([role]) => [role, textIn(settings, `columns.${role}`)]));
+  const options = {
+    ...formatOptions(settings),
+    columns: { ...named, ignore: listIn(settings, 'columns.ignore') },
+    readDate: true,
+  };
+  const portfolioColumn = textIn(settings, 'portfolioColumn');
+  const date = textIn(settings, 'date');
+  const { data } = await send(ImportHoldingsDocument, {
+    file,
+    portfolio,
+    currency,
+    date,
+    portfolioColumn,
+    options,
+    ...mode,
+  });
+  return {
+    ...data.importPositions,
+    portfolio,
+    currency,
+    storedDates: stored?.holdingsDates,
+    hasDeskColumn: Boolean(portfolioColumn),
+  };
+}
+
 /** Says at once if the stored holdings have no VaR, or one that needs a warning. */
 function Stored({ report: { count, portfolio } }: { readonly report: HoldingsReport }): ReactElement {
   const { data, errors } = useApiQuery(RiskDocument, { portfolio, ...useRiskSettings() });
@@ -64,36 +95,12 @@ function Stored({ report: { count, portfolio } }: { readonly report: HoldingsRep
 }
 
 export function HoldingsUpload({ portfolios, awaitsPrices, ...card }: Props): ReactElement {
-  const storedAs = (settings: FileSettings): ListedPortfolio | undefined =>
-    portfolios.find(({ code }) => code === textIn(settings, 'portfolio'));
-  const importHoldings = async (file: FileInput, settings: FileSettings, dryRun: boolean): Promise<HoldingsReport> => {
-    const stored = storedAs(settings);
-    const target = {
-      portfolio: textIn(settings, 'portfolio') ?? '',
-      currency: stored?.currency ?? textIn(settings, 'currency')?.toUpperCase() ?? '',
-    };
-    const named = Object.fromEntries(COLUMN_ROLES.map(([role]) => [role, textIn(settings, `columns.${role}`)]));
-    const options = {
-      ...formatOptions(settings),
-      columns: { ...named, ignore: listIn(settings, 'columns.ignore') },
-      readDate: true,
-    };
-    const variables = {
-      file,
-      ...target,
-      date: textIn(settings, 'date'),
-      portfolioColumn: textIn(settings, 'portfolioColumn'),
-      options,
-      dryRun,
-    };
-    return { ...(await send(ImportHoldingsDocument, variables)).data.importPositions, ...target, isNew: !stored };
-  };
   const waitsFor = (settings: FileSettings): string | undefined => {
     if (awaitsPrices) return 'This file is read once the prices are stored or discarded.';
     return textIn(settings, 'portfolio') ? undefined : 'Name a portfolio, either a stored one or a new one.';
   };
   const fields = (props: SettingsProps): ReactElement => {
-    const stored = storedAs(props.settings);
+    const stored = portfolios.find(({ code }) => code === textIn(props.settings, 'portfolio'));
     return (
       <>
         <TextSetting {...props} name="portfolio" label="Portfolio" suggestions={portfolios} required />
@@ -102,7 +109,7 @@ export function HoldingsUpload({ portfolios, awaitsPrices, ...card }: Props): Re
         ) : (
           <TextSetting {...props} name="currency" label={CONTROLS.currency} className="short" maxLength={3} required />
         )}
-        <TextSetting {...props} name="date" label="In force from" type="date" />
+        <TextSetting {...props} name="date" label={CONTROLS.date} type="date" />
       </>
     );
   };

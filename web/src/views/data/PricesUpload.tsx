@@ -28,7 +28,7 @@ import {
   type FileSettings,
   type SettingsProps,
 } from './file-settings';
-import { FileCard, type CardProps } from './FileCard';
+import { FileCard, type CardProps, type ImportMode } from './FileCard';
 
 type Report = ImportPricesMutation['importMarketData'] & { readonly curve?: string };
 type Series = NonNullable<Report['series']>[number];
@@ -45,7 +45,7 @@ const choicesOf = (values: readonly string[]): Choices => [
 const yesOrNo = (text: string | undefined): boolean | undefined =>
   text === 'yes' || text === 'no' ? text === 'yes' : undefined;
 
-async function importPrices(file: FileInput, settings: FileSettings, dryRun: boolean): Promise<Report> {
+async function importPrices(file: FileInput, settings: FileSettings, mode: ImportMode): Promise<Report> {
   const isCurve = settings.kind === CURVE;
   const curve = isCurve ? textIn(settings, 'curve') : undefined;
   const columns = {
@@ -66,7 +66,7 @@ async function importPrices(file: FileInput, settings: FileSettings, dryRun: boo
     rescale: yesOrNo(settings.rescale),
     columns,
   };
-  return { ...(await send(ImportPricesDocument, { file, options, dryRun })).data.importMarketData, curve };
+  return { ...(await send(ImportPricesDocument, { file, options, ...mode })).data.importMarketData, curve };
 }
 
 function summaryOf({ count, series, curve }: Report): string {

@@ -59,6 +59,7 @@ export function Uploads({ portfolios, mayLoadPrices }: Props): ReactElement {
         added.push({
           id: `file-${++droppedCount}`,
           file,
+          version: 0,
           contents: mayLoadPrices ? await guessContents(file) : 'holdings',
         });
       // Holdings need their prices, so those come first.
@@ -68,8 +69,11 @@ export function Uploads({ portfolios, mayLoadPrices }: Props): ReactElement {
     },
   });
   const change = (id: string, changed: DroppedFile | null): void => {
-    setFiles((earlier) => earlier.flatMap((dropped) => (dropped.id === id ? (changed ?? []) : dropped)));
-    if (!changed) reveal('uploads');
+    const isSameCard = changed?.contents === files.find((dropped) => dropped.id === id)?.contents;
+    flushSync(() =>
+      setFiles((earlier) => earlier.flatMap((dropped) => (dropped.id === id ? (changed ?? []) : dropped))),
+    );
+    if (!isSameCard) reveal(changed ? id : 'uploads');
   };
   const awaitsPrices = files.some(({ contents, isStored }) => contents === 'prices' && !isStored);
   return (

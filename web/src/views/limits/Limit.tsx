@@ -97,7 +97,7 @@ export function Limit(): ReactElement {
         <QueryResult
           query={{ ...query, errors: [] }}
           pick={() => limit}
-          empty={code ? 'There is no such limit.' : 'Open a limit from the overview.'}
+          empty={code ? 'There is no such limit.' : limits.length > 0 ? 'Open one of those below.' : 'It has none.'}
         >
           {(found) =>
             found.usage ? (
@@ -109,6 +109,13 @@ export function Limit(): ReactElement {
         </QueryResult>
         <footer>
           <Link to={{ view: 'overview' }}>All limits</Link>
+          {limits
+            .filter((other) => other !== limit)
+            .map((other) => (
+              <Link key={other.code} to={{ view: 'limit', limit: other.code }}>
+                The limit “{other.code}”
+              </Link>
+            ))}
           {settings && <Link to={{ view: 'risk', ...inAddress(settings) }}>Try trades under these settings</Link>}
         </footer>
       </Panel>

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { keepFocusIn } from '../../address/navigation';
 import { asRefusal } from '../../api/client';
 import { FreezeReportDocument } from '../../api/generated';
 import { useApiMutation } from '../../api/hooks';
@@ -16,22 +17,27 @@ export function Freeze({ date, last }: { readonly date: string; readonly last?: 
   const settings = last ? storedSettings(last) : chosen;
   const freezing = useApiMutation(FreezeReportDocument);
   const freeze = (requireComplete: boolean): void =>
-    freezing.mutate({ input: { portfolio, asOf, requireComplete, ...settings } });
+    freezing.mutate(
+      { input: { portfolio, asOf, requireComplete, ...settings } },
+      { onSettled: () => keepFocusIn('reports') },
+    );
   const lacksPrices = asRefusal(freezing.error)?.argument === 'requireComplete';
   if (freezing.data) return <Done>The report for {freezing.data.createReport.asOf} is frozen.</Done>;
   if (last?.asOf === date) return <p className="hint">The report for {date} is frozen.</p>;
   if (lacksPrices)
     return (
-      <Caution>
-        Nothing was frozen, because prices of {date} are lacking. A report would show older prices under that date.
-        <details>
-          <summary>What is lacking</summary>
-          <p>{notesText({ error: freezing.error })}</p>
-        </details>
-        <WriteButton isBusy={false} onClick={() => freeze(false)} takesFocus>
-          Freeze it with the older prices
-        </WriteButton>
-      </Caution>
+      <div role="status">
+        <Caution>
+          Nothing was frozen, because prices of {date} are lacking. A report would show older prices under that date.
+          <details>
+            <summary>What is lacking</summary>
+            <p>{notesText({ error: freezing.error })}</p>
+          </details>
+          <WriteButton isBusy={false} onClick={() => freeze(false)}>
+            Freeze it with the older prices
+          </WriteButton>
+        </Caution>
+      </div>
     );
   return (
     <>

@@ -80,6 +80,7 @@ export function VarOverTime({ query }: { readonly query: QueryState<VarOverTimeQ
   const date = asOf ?? latestDate;
   return (
     <Panel
+      id="reports"
       title="VaR over time"
       note={`From the frozen reports of ${portfolio}${last ? `: ${settingsOf(last)}` : ''}.`}
       query={query}

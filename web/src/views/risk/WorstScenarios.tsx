@@ -14,6 +14,11 @@ import { useView } from '../../view-context';
 import { NO_SCENARIOS } from './Distribution';
 import { subjectOf } from './subject';
 
+/** Under these horizon methods a past scenario is a run of days, which is known by its last. */
+function spansHorizon({ model, horizonDays }: RiskRequest): boolean {
+  return horizonDays > 1 && ['OVERLAPPING', 'NON_OVERLAPPING'].includes(model.historical?.horizon ?? '');
+}
+
 export function WorstScenarios({
   request,
   isHalf,
@@ -27,9 +32,12 @@ export function WorstScenarios({
   const analysis = query.data?.portfolio?.analysis;
   const worst = analysis?.risk?.simulation?.worst.map((scenario, i) => ({ ...scenario, rank: i + 1 }));
   const isDrawn = worst?.at(0)?.date === null;
+  const past = spansHorizon(request)
+    ? { title: 'Worst periods', heading: 'Ending on' }
+    : { title: 'Worst days', heading: 'Day' };
   return (
     <Panel
-      title={isDrawn ? 'Worst scenarios' : 'Worst days'}
+      title={isDrawn ? 'Worst scenarios' : past.title}
       note={worst && 'What each would cost these holdings, over the horizon.'}
       query={query}
       subject={subjectOf(request, analysis?.asOf)}
@@ -48,7 +56,7 @@ export function WorstScenarios({
             })}
             columns={[
               {
-                title: isDrawn ? 'Scenario' : 'Day',
+                title: isDrawn ? 'Scenario' : past.heading,
                 value: ({ date, number }) => date ?? number,
                 show: ({ date, number }) => <span className="unbroken">{date ?? `No. ${number}`}</span>,
               },
@@ -78,7 +86,8 @@ export function WorstScenario({ request }: { readonly request: RiskRequest }): R
   if (!rank) return null;
   const analysis = query.data?.portfolio?.analysis;
   const scenario = analysis?.risk?.simulation?.worst.at(0);
-  const name = scenario && (scenario.date ? `The moves of ${scenario.date}` : `Scenario no. ${scenario.number}`);
+  const span = spansHorizon(request) ? `the ${request.horizonDays} days up to ` : '';
+  const name = scenario && (scenario.date ? `The moves of ${span}${scenario.date}` : `Scenario no. ${scenario.number}`);
   return (
     <Panel
       id={drill.panelId}

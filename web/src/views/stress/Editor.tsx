@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import { navigate } from '../../address/navigation';
+import { keepFocusIn, navigate } from '../../address/navigation';
 import { asRefusal } from '../../api/client';
 import { SaveScenarioDocument, type ScenariosQuery } from '../../api/generated';
 import { useApiMutation } from '../../api/hooks';
@@ -79,6 +79,10 @@ export function Editor(props: Props): ReactElement {
   const { form, setForm } = draft;
   const { mayWriteSharedData } = useView();
   const [problem, setProblem] = useState<string>();
+  const removeShock = (index: number): void => {
+    setForm({ ...form, shocks: form.shocks.toSpliced(index, 1) });
+    keepFocusIn('editor');
+  };
   const tryIt = (): void => {
     const found = problemWith(form);
     setProblem(found);
@@ -101,7 +105,7 @@ export function Editor(props: Props): ReactElement {
             shock={shock}
             curves={list.curves.nodes.map(({ code }) => code)}
             onChange={(changed) => setForm({ ...form, shocks: form.shocks.with(i, changed) })}
-            onRemove={() => setForm({ ...form, shocks: form.shocks.toSpliced(i, 1) })}
+            onRemove={() => removeShock(i)}
           />
         ))}
         <div>

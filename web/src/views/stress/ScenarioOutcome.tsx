@@ -21,10 +21,12 @@ interface Props {
 export function ScenarioOutcome({ title, scenario, definition, isAwaited, isEdited, children }: Props): ReactElement {
   const { portfolio, asOf } = useView();
   const drill = useDrill('breakdown');
-  const chosen = scenario ? { scenario } : definition && { definition };
+  const chosen = scenario ? { scenario, code: scenario } : definition && { definition };
   const query = usePanelQuery(StressDocument, chosen ? { portfolio, asOf, ...chosen, ...drill.variables } : null);
   const analysis = query.data?.portfolio?.analysis;
-  const sentences = definition ? describeScenario(definition) : [];
+  // Someone may have changed a stored scenario since it was listed, so its definition comes with its result.
+  const applied = (query.data?.scenario?.definitionInput as ScenarioDefinitionInput | undefined) ?? definition;
+  const sentences = applied ? describeScenario(applied) : [];
   return (
     <Panel
       id={drill.panelId}

@@ -52,7 +52,7 @@ export function ShockRow({ number, shock, curves, onChange, onRemove }: Props): 
       <button type="button" onClick={onRemove} aria-label={`Remove shock ${number}`}>
         ✕
       </button>
-      <p className="hint whole-line">{TARGETS[target]?.reach}</p>
+      <p className="hint whole-line">{TARGETS[target].reach}</p>
     </div>
   );
 }

@@ -20,7 +20,8 @@ function Actions({
   readonly revision: number;
 }): ReactElement {
   const deleting = useApiMutation(DeleteScenarioDocument);
-  const leave = (): void => navigate({ scenario: null, edit: null, drill: null }, 'scenarios');
+  const { edit } = useAddress();
+  const leave = (): void => navigate({ scenario: null, edit: edit === code ? null : edit, drill: null }, 'scenarios');
   return (
     <>
       <div className="actions">

@@ -61,7 +61,7 @@ const withoutNoise = (value: number): number => Number(value.toPrecision(15));
 
 function fieldsOf({ riskFactor, curve, kind, relative, absolute }: ShockInput): ShockFields {
   const target = kind ?? (curve ? 'curve' : 'riskFactor');
-  const absoluteUnit = TARGETS[target]?.unit === 'points' ? 'points' : 'level';
+  const absoluteUnit = TARGETS[target].unit === 'points' ? 'points' : 'level';
   const unit = typeof relative === 'number' ? 'percent' : absoluteUnit;
   const size = withoutNoise((relative ?? absolute ?? 0) * UNITS[unit].perOne);
   return { target, code: riskFactor ?? curve ?? '', size: String(size), unit };
@@ -106,17 +106,29 @@ export function problemWith({ shocks, from, to, propagate }: ScenarioForm): stri
   return from && propagate ? 'A replay moves every factor already, so correlations cannot move them too.' : undefined;
 }
 
+function describeSize({ target, size, unit }: ShockFields): string {
+  const amount = Number(size);
+  const signed = (amount > 0 ? '+' : '') + inFull(amount);
+  if (unit === 'percent') return `${signed}%`;
+  // A definition does not say whether one factor is a rate, so a shock that could be one to a rate is given both ways.
+  const mayBeToRate = target === 'riskFactor' && Math.abs(amount) < 1;
+  const inPoints = mayBeToRate ? `, which on a rate is ${inFull(amount * UNITS.points.perOne)} basis points` : '';
+  return `${signed} ${UNITS[unit].name}${inPoints}`;
+}
+
+function describeShock(shock: ShockFields): string {
+  const { name, reach = '' } = TARGETS[shock.target];
+  const what = needsCode(shock.target) ? `${shock.target === 'curve' ? 'The curve ' : ''}${shock.code}` : name;
+  return `${what}: ${describeSize(shock)}. ${reach}`.trim();
+}
+
 /** Returns one sentence for each thing that a scenario does. */
 export function describeScenario({ replay, shocks, propagate }: ScenarioDefinitionInput): string[] {
-  const ofShocks = (shocks ?? []).map(fieldsOf).map(({ target, code, size, unit }) => {
-    const what = needsCode(target) ? `${target === 'curve' ? 'The curve ' : ''}${code}` : TARGETS[target]?.name;
-    return `${what}: ${Number(size) > 0 ? '+' : ''}${inFull(Number(size))}${unit === 'percent' ? '%' : ` ${UNITS[unit].name}`}. ${TARGETS[target]?.reach ?? ''}`.trim();
-  });
   return [
     ...(replay
       ? [`Every factor moves as it did from ${replay.from} to ${replay.to}${shocks?.length ? ', but for these' : ''}.`]
       : []),
-    ...ofShocks,
+    ...(shocks ?? []).map(fieldsOf).map(describeShock),
     ...(propagate ? ['The other factors move as their correlations expect.'] : []),
   ];
 }

@@ -44,7 +44,6 @@ export function TradeRow({ number, fields, onChange, onRemove }: Props): ReactEl
         label="Quantity"
         type="number"
         step="any"
-        className="short"
         value={fields.quantity}
         onChange={({ target: { value } }) => onChange({ ...fields, quantity: value })}
         required={!isBlank(fields)}
@@ -62,9 +61,7 @@ export function TradeRow({ number, fields, onChange, onRemove }: Props): ReactEl
           ✕
         </button>
       )}
-      <p className="hint whole-line">
-        {target && `Goes to ${target.desk}, which holds ${target.held === 0 ? 'none' : inFull(target.held)}.`}
-      </p>
+      <p className="hint whole-line">{target?.description}</p>
     </div>
   );
 }

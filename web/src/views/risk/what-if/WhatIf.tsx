@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { navigate, useAddress } from '../../../address/navigation';
+import { keepFocusIn, navigate, useAddress } from '../../../address/navigation';
 import type { TypedTrade } from '../../../address/parameters';
 import { errorAt } from '../../../api/client';
 import { TradableDocument, WhatIfDocument } from '../../../api/generated';
@@ -10,7 +10,7 @@ import { Form } from '../../../components/fields';
 import { Failure } from '../../../components/notices';
 import { Panel } from '../../../components/Panel';
 import { QueryResult } from '../../../components/QueryResult';
-import type { RiskRequest } from '../../../models/settings';
+import { describeSettings, type RiskRequest } from '../../../models/settings';
 import { subjectOf } from '../subject';
 import { BeforeAndAfter, LimitCheck } from './Comparison';
 import { TradeRow } from './TradeRow';
@@ -31,8 +31,7 @@ export function WhatIf({ request }: { readonly request: RiskRequest }): ReactEle
   ).rows;
   const trades = lookUps.flatMap(({ data, error }, i) => {
     if (!data || error) return [];
-    const { instrument, desk } = targetOf(typed[i], portfolio, data);
-    return { instrument, portfolio: desk, quantity: typed[i].quantity };
+    return { ...targetOf(typed[i], portfolio, data).input, key: `trade ${i + 1}`, quantity: typed[i].quantity };
   });
   const query = usePanelQuery(
     WhatIfDocument,
@@ -40,14 +39,19 @@ export function WhatIf({ request }: { readonly request: RiskRequest }): ReactEle
   );
   const isLoading = query.isLoading || lookUps.some((lookUp) => lookUp.isLoading);
   const failure = query.failure ?? lookUps.find(({ error }) => error)?.error ?? null;
+  const removeTrade = (index: number): void => {
+    setForm(form.toSpliced(index, 1));
+    keepFocusIn('what-if');
+  };
   const compare = (): void => {
     if (isEdited) navigate({ trades: tradesOf(form), trade: null, quantity: null });
     else refreshPage();
   };
   return (
     <Panel
+      id="what-if"
       title="What if we trade?"
-      note="A negative quantity sells. Nothing is stored."
+      note={`A negative quantity sells. Nothing is stored. ${describeSettings(request)}.`}
       query={query}
       subject={subjectOf(request, query.data?.portfolio?.before?.asOf)}
       isEdited={isEdited && typed.length > 0}
@@ -60,7 +64,7 @@ export function WhatIf({ request }: { readonly request: RiskRequest }): ReactEle
             number={i + 1}
             fields={fields}
             onChange={(changed) => setForm(form.with(i, changed))}
-            onRemove={form.length > 1 ? () => setForm(form.toSpliced(i, 1)) : undefined}
+            onRemove={form.length > 1 ? () => removeTrade(i) : undefined}
           />
         ))}
         <div className="controls">

@@ -1,34 +1,39 @@
+import { isRecord } from '../../../address/formats';
 import type { TypedTrade } from '../../../address/parameters';
-import type { TradableQuery } from '../../../api/generated';
-import { sumOf } from '../../../table/columns';
+import type { PositionInput, TermsInput, TradableQuery } from '../../../api/generated';
+import { inFull, inSentence } from '../../../format';
 
 /** This says what a typed name stands for. */
 export interface TradeTarget {
-  readonly instrument: string;
-  readonly desk: string;
-  /** The desk holds this much of the position, or of the instrument, before the trade. */
-  readonly held: number;
+  readonly input: Pick<PositionInput, 'instrument' | 'terms' | 'portfolio'>;
+  /** This tells the user what is traded, how much of it is held, and where the trade goes. */
+  readonly description: string;
 }
 
 /**
- * A position's key stands for its instrument, and any other name is an instrument's code. Unless a desk is chosen, the
- * trade goes to the one desk that holds the thing, or else to the portfolio itself.
+ * A name is a position's key or, failing that, an instrument's code. Unless a desk is chosen, the trade goes to the one
+ * desk that holds the thing, or else to the portfolio itself.
  */
 export function targetOf(
-  { name, desk: chosen }: Omit<TypedTrade, 'quantity'>,
+  { name, desk }: Omit<TypedTrade, 'quantity'>,
   portfolio: string,
   found: TradableQuery,
 ): TradeTarget {
   const analysis = found.portfolio?.analysis;
   const position = analysis?.underKey?.at(0);
-  const instrument = position?.instrumentCode ?? name;
-  const inInstrument = analysis?.inInstrument ?? [];
-  // A key is often its instrument's code too, and then means all the positions in that.
-  const holdings = position && inInstrument.every(({ key }) => key !== position.key) ? [position] : inInstrument;
-  const holders = new Set(holdings.flatMap(({ portfolioCode }) => portfolioCode ?? []));
-  const desk = chosen ?? (holders.size === 1 ? [...holders][0] : portfolio);
-  const ofDesk = holdings.filter(({ portfolioCode }) => portfolioCode === desk);
-  return { instrument, desk, held: sumOf(ofDesk, ({ quantity }) => quantity) ?? 0 };
+  const heldByDesk = new Map<string, number>();
+  for (const { portfolioCode, quantity } of position ? [position] : (analysis?.inInstrument ?? [])) {
+    const holder = portfolioCode ?? portfolio;
+    heldByDesk.set(holder, (heldByDesk.get(holder) ?? 0) + quantity);
+  }
+  const bookedIn = desk ?? (heldByDesk.size === 1 ? [...heldByDesk.keys()][0] : portfolio);
+  const held =
+    [...heldByDesk].map(([holder, quantity]) => `${holder} holds ${inFull(quantity)}`).join(', ') || 'None is held';
+  // An option's stored terms may be from before a split, so a position is traded on the terms that it has now.
+  const terms = isRecord(position?.terms) ? position.terms : undefined;
+  const what = terms ? { terms: terms as TermsInput } : { instrument: position?.instrumentCode ?? name };
+  const kind = terms ? ` in this ${inSentence(Object.keys(terms)[0])}` : '';
+  return { input: { ...what, portfolio: bookedIn }, description: `${held}${kind}. The trade goes to ${bookedIn}.` };
 }
 
 /** This is one row of the form, as it is typed. An empty desk leaves the choice to `targetOf`. */
