@@ -62,6 +62,7 @@ const walk = new Walk({
   'Analysis.reverseStress': ['loss: 10'],
   'Portfolio.analysis': ['', ...trades],
   'Portfolio.checkTrades': trades,
+  'Portfolio.closeBefore': [`date: "${DATES[LAST]}"`],
   'Limit.usage': ['', ...trades],
   'Subscription.backtestProgress': byId,
   // A subscription to its own desk would wait for a breach.
