@@ -29,8 +29,11 @@ function onChange(listener: () => void): () => void {
   return () => removeEventListener('popstate', listener);
 }
 
+/** Returns the text of the address's parameters, and draws the caller again whenever it changes. */
+export const useSearch = (): string => useSyncExternalStore(onChange, () => location.search);
+
 function useReadAddress(): ReturnType<typeof readAddress> {
-  const search = useSyncExternalStore(onChange, () => location.search);
+  const search = useSearch();
   return useMemo(() => readAddress(search), [search]);
 }
 

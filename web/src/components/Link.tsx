@@ -1,5 +1,5 @@
 import type { MouseEvent, ReactElement, ReactNode } from 'react';
-import { addressWith, navigate, useAddress } from '../address/navigation';
+import { addressWith, navigate, useSearch } from '../address/navigation';
 import type { AddressChanges } from '../address/parameters';
 
 export interface Destination {
@@ -16,7 +16,7 @@ interface Props extends Destination {
 
 export function Link({ to, target, isCurrent, className, children }: Props): ReactElement {
   // The link keeps the rest of the address, so it is drawn again whenever that changes.
-  useAddress();
+  useSearch();
   const follow = (event: MouseEvent): void => {
     if (event.metaKey || event.ctrlKey || event.shiftKey) return;
     event.preventDefault();

@@ -92,9 +92,11 @@ export interface Notes {
   readonly error?: Message | null;
 }
 
+const messagesOf = ({ warnings, error }: Notes): readonly Message[] => (error ? [error] : (warnings ?? []));
+
 /** Shows the error of a table's row, or else its warnings. They are folded away, as many rows may have the same. */
 export function RowNotes({ warnings, error }: Notes): ReactElement | null {
-  const messages = error ? [error] : (warnings ?? []);
+  const messages = messagesOf({ warnings, error });
   if (messages.length === 0) return null;
   return (
     <details className={error ? 'row-note failed' : 'row-note'}>
@@ -107,6 +109,6 @@ export function RowNotes({ warnings, error }: Notes): ReactElement | null {
 }
 
 /** Returns a row's error, or else its warnings, as plain text. */
-export function notesText({ warnings, error }: Notes): string {
-  return (error ? [error] : (warnings ?? [])).map(textOf).join(' ');
+export function notesText(notes: Notes): string {
+  return messagesOf(notes).map(textOf).join(' ');
 }

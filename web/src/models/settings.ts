@@ -64,6 +64,10 @@ export function describeModel(model: RiskModelInput): string {
   return options.length > 0 ? `${name} (${options.map((path) => describeOption(model, path)).join('; ')})` : name;
 }
 
-export function describeSettings({ model, confidence, horizonDays }: RiskSettings): string {
-  return `${describeModel(model)}, ${exactPercent(confidence)}, ${plural(horizonDays, 'day')}`;
+export function describeConfidenceAndHorizon({ confidence, horizonDays }: RiskSettings): string {
+  return `${exactPercent(confidence)}, ${plural(horizonDays, 'day')}`;
+}
+
+export function describeSettings(settings: RiskSettings): string {
+  return `${describeModel(settings.model)}, ${describeConfidenceAndHorizon(settings)}`;
 }

@@ -6,6 +6,8 @@ import { Warnings } from '../../components/notices';
 import { Panel } from '../../components/Panel';
 import { QueryResult } from '../../components/QueryResult';
 import { decimal, money, plural } from '../../format';
+import { DEFAULT_MODEL } from '../../models/presets';
+import { describeSettings } from '../../models/settings';
 import { Table } from '../../table/Table';
 import { useView } from '../../view-context';
 
@@ -20,7 +22,7 @@ export function Capital(): ReactElement {
       subject={{
         Portfolio: portfolio,
         Date: query.data?.portfolio?.analysis?.asOf,
-        Model: 'Historical simulation, 99%, 10 days',
+        Model: describeSettings({ model: DEFAULT_MODEL, confidence: 0.99, horizonDays: 10 }),
       }}
     >
       <QueryResult query={query} pick={(data) => data.portfolio?.analysis?.basel25Capital}>

@@ -9,6 +9,7 @@ import { Moves } from '../../breakdown/Moves';
 import { Panel } from '../../components/Panel';
 import { QueryResult } from '../../components/QueryResult';
 import { changeColumn, sortedBy } from '../../table/columns';
+import type { Subject } from '../../table/Export';
 import { useView } from '../../view-context';
 import { settingsOf, type Report } from './VarOverTime';
 
@@ -18,6 +19,10 @@ export const PARTS: Record<ChangePart, { readonly name: string; readonly meaning
   historyWindow: { name: 'The history window', meaning: 'as days entered and left the window' },
   corrections: { name: 'Corrected data', meaning: 'because the data was corrected after a report was frozen' },
 };
+
+export function subjectOfChange(portfolio: string, from: Report, to: Report): Subject {
+  return { Portfolio: portfolio, Period: `${from.asOf} to ${to.asOf}`, Model: settingsOf(to) };
+}
 
 interface Props {
   readonly part: ChangePart;
@@ -42,7 +47,7 @@ export function ChangeParts({ part, from, to }: Props): ReactElement {
       title={`Why VaR moved: ${name.toLowerCase()}`}
       note={`How each row's component VaR moved between ${from.asOf} and ${to.asOf}, ${meaning}. A row's share can move though the row itself did not.`}
       query={query}
-      subject={{ Portfolio: portfolio, Period: `${from.asOf} to ${to.asOf}`, Model: settingsOf(to) }}
+      subject={subjectOfChange(portfolio, from, to)}
     >
       <DrillControls drill={drill} choices={groupingChoices(isFrozen ? [] : analysis?.tagNames)} />
       <div className="pair">

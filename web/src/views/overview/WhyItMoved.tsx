@@ -11,8 +11,8 @@ import { money } from '../../format';
 import { cellOf, changeColumn } from '../../table/columns';
 import { Table } from '../../table/Table';
 import { useView } from '../../view-context';
-import { ChangeParts, PARTS } from './ChangeParts';
-import { settingsOf, type Report } from './VarOverTime';
+import { ChangeParts, PARTS, subjectOfChange } from './ChangeParts';
+import type { Report } from './VarOverTime';
 
 interface Row {
   readonly name: string;
@@ -71,7 +71,7 @@ export function WhyItMoved({ reports }: { readonly reports: QueryState<VarOverTi
         title="Why VaR moved"
         note={`Between two reports of ${portfolio}. A rise is positive. Open a part to split it.`}
         query={query}
-        subject={from && { Portfolio: portfolio, Period: `${from.asOf} to ${to.asOf}`, Model: settingsOf(to) }}
+        subject={from && subjectOfChange(portfolio, from, to)}
         isHalf
       >
         {from && (

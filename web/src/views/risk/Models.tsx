@@ -3,10 +3,10 @@ import { useInView } from 'react-intersection-observer';
 import { RiskDocument } from '../../api/generated';
 import { useRowQueries } from '../../api/hooks';
 import { Panel } from '../../components/Panel';
-import { exactPercent, money, plural } from '../../format';
+import { money } from '../../format';
 import { withWindowOf } from '../../models/options';
 import { PRESETS } from '../../models/presets';
-import { describeModel, type RiskRequest } from '../../models/settings';
+import { describeConfidenceAndHorizon, describeModel, type RiskRequest } from '../../models/settings';
 import { isSameValue } from '../../same-value';
 import { Table } from '../../table/Table';
 import { useView } from '../../view-context';
@@ -40,7 +40,7 @@ export function Models({ request }: { readonly request: RiskRequest }): ReactEle
     model: models[i],
     analysis: result.data?.portfolio?.analysis,
   }));
-  const settings = `${exactPercent(request.confidence)}, ${plural(request.horizonDays, 'day')}`;
+  const settings = describeConfidenceAndHorizon(request);
   return (
     <Panel
       title="Models side by side"
