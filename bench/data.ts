@@ -28,7 +28,7 @@ const CELLS_A_FILE = 2_500_000;
  * Returns the requests that import one random walk for each code. The walks run back in time from `lastLevel`, and any
  * two have a correlation of 0.36.
  */
-function walks(
+export function walks(
   codes: readonly string[],
   days: number,
   lastLevel: number,

@@ -109,7 +109,10 @@ async function createVersionTriggers(
  * rows need no revision of their own. An update would rewrite the past, and so is refused.
  */
 export async function keepDeletedRows(runner: QueryRunner, table: string): Promise<void> {
-  const columns = await createPastTable(runner, table);
+  await createDeletionTriggers(runner, table, await createPastTable(runner, table));
+}
+
+async function createDeletionTriggers(runner: QueryRunner, table: string, columns: readonly string[]): Promise<void> {
   const message = `'The rows of ${table} never change.'`;
   const refusal = isPostgres(runner) ? `RAISE EXCEPTION ${message}` : `SELECT RAISE(ABORT, ${message})`;
   await createTrigger(runner, table, { event: 'UPDATE', condition: 'TRUE', statements: [refusal] });
@@ -123,6 +126,18 @@ async function dropTriggers(runner: QueryRunner, table: string): Promise<void> {
     );
 }
 
+/** Applies a clause of ALTER TABLE to a table and to its past, and leaves it without triggers. Returns its columns. */
+async function alterWithPast(runner: QueryRunner, table: string, clause: string): Promise<string[]> {
+  await dropTriggers(runner, table);
+  for (const name of [table, `${table}_past`]) await runner.query(`ALTER TABLE "${name}" ${clause}`);
+  return (await runner.getTable(table))?.columns.map(({ name }) => name) ?? [];
+}
+
+/** Applies a clause of ALTER TABLE, such as ADD COLUMN, to a table of `keepDeletedRows` and to its past. */
+export async function alterOwnedTable(runner: QueryRunner, table: string, clause: string): Promise<void> {
+  await createDeletionTriggers(runner, table, await alterWithPast(runner, table, clause));
+}
+
 /** Applies a clause of ALTER TABLE, such as ADD COLUMN, to a table of `keepVersions` and to its past. */
 export async function alterVersionedTable(
   runner: QueryRunner,
@@ -130,10 +145,7 @@ export async function alterVersionedTable(
   clause: string,
   untracked: readonly string[] = [],
 ): Promise<void> {
-  await dropTriggers(runner, table);
-  for (const name of [table, `${table}_past`]) await runner.query(`ALTER TABLE "${name}" ${clause}`);
-  const columns = (await runner.getTable(table))?.columns.map(({ name }) => name) ?? [];
-  await createVersionTriggers(runner, table, columns, untracked);
+  await createVersionTriggers(runner, table, await alterWithPast(runner, table, clause), untracked);
 }
 
 /** Undoes `keepVersions` or `keepDeletedRows`. */

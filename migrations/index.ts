@@ -11,6 +11,7 @@ import { Books1798150000010 } from './1798150000010-books';
 import { Breaches1798150000011 } from './1798150000011-breaches';
 import { OfficialRun1798150000012 } from './1798150000012-official-run';
 import { SeriesStamps1798150000013 } from './1798150000013-series-stamps';
+import { Markets1798150000014 } from './1798150000014-markets';
 
 export const MIGRATIONS = [
   MarketData1798150000001,
@@ -26,4 +27,5 @@ export const MIGRATIONS = [
   Breaches1798150000011,
   OfficialRun1798150000012,
   SeriesStamps1798150000013,
+  Markets1798150000014,
 ];

@@ -71,11 +71,13 @@ export type CashTerms = {
 export type ChangeSubject =
   | 'ACTUAL_PNL'
   | 'BREACH'
+  | 'CALENDAR'
   | 'CLOSE'
   | 'CURVE'
   | 'HOLDINGS'
   | 'INSTRUMENT'
   | 'LIMIT'
+  | 'MARK'
   | 'OBSERVATION'
   | 'OFFICIAL_MODEL'
   | 'PORTFOLIO'
@@ -84,6 +86,7 @@ export type ChangeSubject =
   | 'SCENARIO'
   | 'SCENARIO_PNL'
   | 'SPLIT'
+  | 'SURFACE'
   | 'TRADE';
 
 export type CoefficientsInput = {
@@ -98,6 +101,7 @@ export type ColumnRole =
   | 'CURRENCY'
   | 'DATE'
   | 'IGNORED'
+  | 'MARK'
   | 'PRICE'
   | 'QUANTITY'
   | 'TAG'
@@ -129,8 +133,10 @@ export type CurveInput = {
   code: Scalars['String']['input'];
   currency: Scalars['Currency']['input'];
   dayCount?: InputMaybe<DayCount>;
+  index?: InputMaybe<RateIndexInput>;
   nodes: Array<CurveNodeInput>;
   quote: CurveQuote;
+  swaps?: InputMaybe<ParSwapInput>;
 };
 
 export type CurveNodeInput = {
@@ -141,6 +147,7 @@ export type CurveNodeInput = {
 export type CurveQuote =
   | 'PAR_ANNUAL'
   | 'PAR_SEMIANNUAL'
+  | 'PAR_SWAP'
   | 'ZERO_ANNUAL'
   | 'ZERO_CONTINUOUS'
   | 'ZERO_SIMPLE';
@@ -154,6 +161,7 @@ export type DayCount =
   | 'ACT_365_FIXED'
   | 'ACT_ACT_ICMA'
   | 'THIRTY_360'
+  | 'THIRTY_360_US'
   | 'THIRTY_E_360';
 
 export type DecimalMark =
@@ -214,6 +222,7 @@ export type ForecastDayInput = {
 };
 
 export type FutureTerms = {
+  expiry?: InputMaybe<Scalars['Date']['input']>;
   multiplier?: Scalars['Float']['input'];
   price: Scalars['String']['input'];
 };
@@ -272,6 +281,7 @@ export type HoldingsColumnsInput = {
   amount?: InputMaybe<Scalars['String']['input']>;
   ignore?: InputMaybe<Array<Scalars['String']['input']>>;
   instrument?: InputMaybe<Scalars['String']['input']>;
+  mark?: InputMaybe<Scalars['String']['input']>;
   price?: InputMaybe<Scalars['String']['input']>;
   quantity?: InputMaybe<Scalars['String']['input']>;
   value?: InputMaybe<Scalars['String']['input']>;
@@ -282,6 +292,16 @@ export type HorizonMethod =
   | 'OVERLAPPING'
   | 'SCALED_MOVES'
   | 'SQUARE_ROOT_OF_TIME';
+
+export type IndexedNoteTerms = {
+  couponsPerYear?: Scalars['Int']['input'];
+  curve: Scalars['String']['input'];
+  margin?: Scalars['Float']['input'];
+  maturity: Scalars['Date']['input'];
+  projectionCurve?: InputMaybe<Scalars['String']['input']>;
+  spread?: Scalars['Float']['input'];
+  spreadFactor?: InputMaybe<Scalars['String']['input']>;
+};
 
 export type InstrumentInput = {
   code: Scalars['String']['input'];
@@ -318,6 +338,21 @@ export type LoadingInput = {
   betas: Array<Scalars['Float']['input']>;
   riskFactor: Scalars['String']['input'];
   specificVolatility?: Scalars['Float']['input'];
+};
+
+export type MarkInput = {
+  date: Scalars['Date']['input'];
+  instrument: Scalars['String']['input'];
+  price: Scalars['Float']['input'];
+};
+
+export type MarkOptions = {
+  columns?: InputMaybe<MarketColumnsInput>;
+  dateOrder?: InputMaybe<DateOrder>;
+  decimalMark?: InputMaybe<DecimalMark>;
+  headerLine?: InputMaybe<Scalars['Int']['input']>;
+  sheet?: InputMaybe<Scalars['String']['input']>;
+  skipLines?: InputMaybe<Array<Scalars['Int']['input']>>;
 };
 
 export type MarketColumnsInput = {
@@ -381,17 +416,29 @@ export type OptionTerms = {
   expiry: Scalars['Date']['input'];
   foreignCurve?: InputMaybe<Scalars['String']['input']>;
   multiplier?: Scalars['Float']['input'];
+  onFuture?: Scalars['Boolean']['input'];
   rate?: InputMaybe<Scalars['Float']['input']>;
   strike: Scalars['Float']['input'];
+  surface?: InputMaybe<Scalars['String']['input']>;
   type: OptionType;
   underlying: Scalars['String']['input'];
   volatility?: InputMaybe<Scalars['Float']['input']>;
   volatilityFactor?: InputMaybe<Scalars['String']['input']>;
+  volatilityOn?: InputMaybe<Scalars['Date']['input']>;
 };
 
 export type OptionType =
   | 'CALL'
   | 'PUT';
+
+export type ParSwapInput = {
+  discountCurve?: InputMaybe<Scalars['String']['input']>;
+  fixedDayCount?: DayCount;
+  fixedPerYear?: Scalars['Int']['input'];
+  floatingPerYear?: Scalars['Int']['input'];
+  paymentLagDays?: Scalars['Int']['input'];
+  settlementDays?: Scalars['Int']['input'];
+};
 
 export type PathInput = {
   serialCorrelation?: Scalars['Float']['input'];
@@ -426,6 +473,7 @@ export type PositionInput = {
   instrument?: InputMaybe<Scalars['String']['input']>;
   key?: InputMaybe<Scalars['String']['input']>;
   portfolio?: InputMaybe<Scalars['String']['input']>;
+  price?: InputMaybe<Scalars['Float']['input']>;
   quantity?: InputMaybe<Scalars['Float']['input']>;
   tags?: InputMaybe<Array<TagInput>>;
   terms?: InputMaybe<TermsInput>;
@@ -451,6 +499,14 @@ export type QuantileRule =
   | 'FIRST_REACHING'
   | 'INTERPOLATED'
   | 'PERCENTILE_INCLUSIVE';
+
+export type RateIndexInput = {
+  calendar: Scalars['String']['input'];
+  dayCount?: DayCount;
+  fixingDays?: InputMaybe<Scalars['Int']['input']>;
+  fixings: Scalars['String']['input'];
+  tenor?: InputMaybe<Scalars['String']['input']>;
+};
 
 export type RateMapping =
   | 'CASH_FLOW'
@@ -482,6 +538,7 @@ export type Revaluation =
 
 export type RiskFactorInput = {
   baseCurrency?: InputMaybe<Scalars['Currency']['input']>;
+  calendar?: InputMaybe<Scalars['String']['input']>;
   code: Scalars['String']['input'];
   currency?: InputMaybe<Scalars['Currency']['input']>;
   kind: RiskFactorKind;
@@ -590,7 +647,19 @@ export type StopLossInput = {
   trigger: Scalars['Float']['input'];
 };
 
+export type SurfaceInput = {
+  code: Scalars['String']['input'];
+  nodes: Array<SurfaceNodeInput>;
+};
+
+export type SurfaceNodeInput = {
+  expiry: Scalars['String']['input'];
+  moneyness: Scalars['Float']['input'];
+  riskFactor: Scalars['String']['input'];
+};
+
 export type SwapTerms = {
+  calendar?: InputMaybe<Scalars['String']['input']>;
   currentFloatingRate?: InputMaybe<Scalars['Float']['input']>;
   curve: Scalars['String']['input'];
   fixedDayCount?: DayCount;
@@ -601,6 +670,8 @@ export type SwapTerms = {
   floatingPerYear?: Scalars['Int']['input'];
   maturity: Scalars['Date']['input'];
   payFixed: Scalars['Boolean']['input'];
+  paymentLagDays?: Scalars['Int']['input'];
+  projectionCurve?: InputMaybe<Scalars['String']['input']>;
   start?: InputMaybe<Scalars['Date']['input']>;
 };
 
@@ -631,16 +702,17 @@ export type TemporaryLimitInput = {
 };
 
 export type TermsInput =
-  { asset: AssetTerms; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; option?: never; pricedElsewhere?: never; sensitivities?: never; swap?: never; }
-  |  { asset?: never; bond: BondTerms; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; option?: never; pricedElsewhere?: never; sensitivities?: never; swap?: never; }
-  |  { asset?: never; bond?: never; cash: CashTerms; floatingRateNote?: never; future?: never; fxForward?: never; option?: never; pricedElsewhere?: never; sensitivities?: never; swap?: never; }
-  |  { asset?: never; bond?: never; cash?: never; floatingRateNote: FloatingRateNoteTerms; future?: never; fxForward?: never; option?: never; pricedElsewhere?: never; sensitivities?: never; swap?: never; }
-  |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future: FutureTerms; fxForward?: never; option?: never; pricedElsewhere?: never; sensitivities?: never; swap?: never; }
-  |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward: FxForwardTerms; option?: never; pricedElsewhere?: never; sensitivities?: never; swap?: never; }
-  |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; option: OptionTerms; pricedElsewhere?: never; sensitivities?: never; swap?: never; }
-  |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; option?: never; pricedElsewhere: PricedElsewhereTerms; sensitivities?: never; swap?: never; }
-  |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; option?: never; pricedElsewhere?: never; sensitivities: SensitivitiesTerms; swap?: never; }
-  |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; option?: never; pricedElsewhere?: never; sensitivities?: never; swap: SwapTerms; };
+  { asset: AssetTerms; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; indexedNote?: never; option?: never; pricedElsewhere?: never; sensitivities?: never; swap?: never; }
+  |  { asset?: never; bond: BondTerms; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; indexedNote?: never; option?: never; pricedElsewhere?: never; sensitivities?: never; swap?: never; }
+  |  { asset?: never; bond?: never; cash: CashTerms; floatingRateNote?: never; future?: never; fxForward?: never; indexedNote?: never; option?: never; pricedElsewhere?: never; sensitivities?: never; swap?: never; }
+  |  { asset?: never; bond?: never; cash?: never; floatingRateNote: FloatingRateNoteTerms; future?: never; fxForward?: never; indexedNote?: never; option?: never; pricedElsewhere?: never; sensitivities?: never; swap?: never; }
+  |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future: FutureTerms; fxForward?: never; indexedNote?: never; option?: never; pricedElsewhere?: never; sensitivities?: never; swap?: never; }
+  |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward: FxForwardTerms; indexedNote?: never; option?: never; pricedElsewhere?: never; sensitivities?: never; swap?: never; }
+  |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; indexedNote: IndexedNoteTerms; option?: never; pricedElsewhere?: never; sensitivities?: never; swap?: never; }
+  |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; indexedNote?: never; option: OptionTerms; pricedElsewhere?: never; sensitivities?: never; swap?: never; }
+  |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; indexedNote?: never; option?: never; pricedElsewhere: PricedElsewhereTerms; sensitivities?: never; swap?: never; }
+  |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; indexedNote?: never; option?: never; pricedElsewhere?: never; sensitivities: SensitivitiesTerms; swap?: never; }
+  |  { asset?: never; bond?: never; cash?: never; floatingRateNote?: never; future?: never; fxForward?: never; indexedNote?: never; option?: never; pricedElsewhere?: never; sensitivities?: never; swap: SwapTerms; };
 
 export type TradeInput = {
   cash?: InputMaybe<Scalars['Float']['input']>;

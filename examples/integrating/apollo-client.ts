@@ -25,7 +25,7 @@ const rows: FieldPolicy<StoreObject[] | null> = {
 const RESULTS =
   'Simulation Basel25Capital BacktestReport LimitUsage TradeCheck Covariance PrincipalComponents HistorySpan';
 const INSTRUMENTS =
-  'Asset Bond Cash FloatingRateNote Future FxForward InterestRateSwap Option PricedElsewhere Sensitivities';
+  'Asset Bond Cash FloatingRateNote Future FxForward IndexedNote InterestRateSwap Option PricedElsewhere Sensitivities';
 
 /** `url` is that of the API, such as https://risk.example.com/graphql. */
 export function createRiskClient(url: string, token?: string): ApolloClient {
@@ -43,6 +43,7 @@ export function createRiskClient(url: string, token?: string): ApolloClient {
         fields: {
           portfolios: paged(),
           curves: paged(),
+          surfaces: paged(),
           scenarios: paged(),
           instruments: paged('search'),
           riskFactors: paged('search', 'kind'),

@@ -85,6 +85,7 @@ export const ColumnRoleEnum = enumType<ColumnRole>('ColumnRole', 'What a column 
   QUANTITY: 'The quantities, or the side that gives them their sign.',
   AMOUNT: 'The amounts of money that size the positions.',
   PRICE: "The positions' stated prices, which check each row.",
+  MARK: "The prices that are kept as the positions' marks.",
   CURRENCY: 'A currency or another unit. In holdings it is also kept as a tag.',
   TERM: "One of the instruments' terms.",
   TAG: 'A tag of the positions.',

@@ -3,16 +3,18 @@ import type { ClassType } from 'type-graphql';
 import type { RequestContext } from '../compute/request-context';
 import { BacktestResult, BacktestRun } from '../domain/backtest-run';
 import { Split } from '../domain/books/split';
-import { Curve } from '../domain/curve';
+import { Curve } from '../domain/market/curve';
 import type { Instrument } from '../domain/instruments/instrument';
 import type { Limit } from '../domain/limit';
+import { Surface } from '../domain/market/surface';
 import { OfficialModel } from '../domain/official/official-model';
 import { HoldingSet, Portfolio, Position } from '../domain/portfolio';
 import { Report, ReportBreakdown } from '../domain/report';
-import type { RiskFactor } from '../domain/risk-factor';
+import type { RiskFactor } from '../domain/market/risk-factor';
 import { Scenario } from '../domain/scenario';
 import type { TermsHistory } from '../engine/books/dated-terms';
 import type { Series } from '../engine/market/factor';
+import type { CalendarDefinition } from '../engine/market/objects/calendar';
 import type { Day } from '../engine/market/time/days';
 import { getOrAdd } from '../engine/memo';
 import { inForceOn } from '../engine/portfolio/holdings-history';
@@ -28,6 +30,7 @@ import { Amendments } from '../services/analyses/loaded-book';
 /** Loaders batch a request's look-ups, so that its SQL statements do not grow with the length of its lists. */
 export class Loaders {
   readonly curve = this.one(Curve, 'code');
+  readonly surface = this.one(Surface, 'code');
   readonly scenario = this.one(Scenario, 'code');
   readonly holdingSet = this.one(HoldingSet, 'id');
   readonly position = this.one(Position, 'id');
@@ -49,6 +52,11 @@ export class Loaders {
   readonly riskFactor = new DataLoader<string, RiskFactor | null>(async (codes) => {
     const catalog = await this.request.data.catalog();
     return codes.map((code) => catalog.findFactor(code) ?? null);
+  });
+
+  readonly calendar = new DataLoader<string, CalendarDefinition | null>(async (codes) => {
+    const catalog = await this.request.data.catalog();
+    return codes.map((code) => catalog.findObject('calendars', code)?.definition ?? null);
   });
 
   private readonly setsByDay = new Map<Day, DataLoader<number, HoldingSet | undefined>>();

@@ -12,9 +12,14 @@ import { meterLists } from './limits/lists';
 import { AccessResolver } from './resolvers/access';
 import { AnalysisResolver } from './resolvers/analyses';
 import { BondResolver, OptionResolver } from './resolvers/analytics';
-import { CurveResolver } from './resolvers/curves';
 import { ImportResolver } from './resolvers/imports';
 import { InstrumentResolver } from './resolvers/instruments';
+import { CalendarResolver } from './resolvers/market/calendars';
+import { CurveResolver } from './resolvers/market/curves';
+import { MarkResolver } from './resolvers/market/marks';
+import { RiskFactorResolver } from './resolvers/market/risk-factors';
+import { SplitResolver } from './resolvers/market/splits';
+import { SurfaceResolver } from './resolvers/market/surfaces';
 import { CloseResolver, PortfolioClosesResolver } from './resolvers/official/closes';
 import { OfficialModelResolver } from './resolvers/official/official-models';
 import { ScenarioPnlResolver } from './resolvers/official/scenario-pnl';
@@ -27,8 +32,6 @@ import { PortfolioReportsResolver, ReportResolver } from './resolvers/oversight/
 import { ScenarioResolver } from './resolvers/oversight/scenarios';
 import { PortfolioResolver, PositionResolver } from './resolvers/portfolios';
 import { RecordResolver } from './resolvers/record';
-import { RiskFactorResolver } from './resolvers/risk-factors';
-import { SplitResolver } from './resolvers/splits';
 import { PortfolioTradesResolver, TradeResolver } from './resolvers/trades';
 
 const ROOT_DESCRIPTIONS = {
@@ -56,6 +59,9 @@ export const schema = lazy((): GraphQLSchema => {
       RiskFactorResolver,
       SplitResolver,
       CurveResolver,
+      SurfaceResolver,
+      CalendarResolver,
+      MarkResolver,
       AnalysisResolver,
       ImportResolver,
       ScenarioResolver,

@@ -5,6 +5,7 @@ import { readPnlFile } from '../files/books/pnl-file';
 import { readTradesFile } from '../files/books/trades-file';
 import { readPositionsFile } from '../files/holdings/positions-file';
 import { readMarketFile } from '../files/market/market-file';
+import { readMarksFile } from '../files/market/marks-file';
 import { MarketFileOptions } from '../files/market/options';
 import { readScenarioPnlFile } from '../files/supplied/scenario-pnl-file';
 import { readSensitivitiesFile } from '../files/supplied/sensitivities-file';
@@ -18,6 +19,7 @@ import {
   type PositionsTarget,
 } from '../services/imports/store-books';
 import { storeMarketFile } from '../services/imports/store-market';
+import { storeMarksFile } from '../services/imports/store-marks';
 import { storeScenarioPnlFile, storeSensitivitiesFile } from '../services/imports/store-supplied';
 import type { Work } from '../store/database/transaction';
 import type { DatabaseOptions } from './database';
@@ -25,6 +27,7 @@ import { ColumnsFlag } from './layout-options';
 
 export interface ImportOptions extends DatabaseOptions, MarketFileOptions {
   readonly prices?: readonly string[];
+  readonly marks?: string;
   readonly scenarioPnl?: string;
   readonly sensitivities?: string;
   readonly positions?: string;
@@ -40,7 +43,7 @@ export interface ImportOptions extends DatabaseOptions, MarketFileOptions {
 }
 
 export interface FileToImport {
-  readonly flag: 'prices' | 'scenarioPnl' | 'sensitivities' | 'trades' | 'positions' | 'actualPnl';
+  readonly flag: 'prices' | 'marks' | 'scenarioPnl' | 'sensitivities' | 'trades' | 'positions' | 'actualPnl';
   readonly path: string;
   /** The report counts these. */
   readonly noun: string;
@@ -97,6 +100,15 @@ export function filesOf(options: ImportOptions): FileToImport[] {
       read(upload) {
         const file = readSensitivitiesFile(upload, { ...options, date: target.date });
         return (transaction) => storeSensitivitiesFile(transaction, file, target.currency);
+      },
+    },
+    {
+      flag: 'marks',
+      noun: 'marks',
+      read(upload, draw) {
+        const show = inWholePercents(draw);
+        const file = readMarksFile(upload, options, (share) => show(READING_SHARE * share));
+        return (transaction) => storeMarksFile(transaction, file);
       },
     },
     {

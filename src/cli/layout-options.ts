@@ -12,8 +12,9 @@ type Role = keyof ColumnsFlag;
 /** Each kind of file takes these roles. */
 const ROLES_BY_FLAG: Partial<Record<string, readonly Role[]>> = {
   prices: ['date', 'code', 'values'],
+  marks: ['date', 'code', 'values'],
   actualPnl: ['date', 'values'],
-  positions: ['instrument', 'quantity', 'amount', 'price', 'value', 'ignore'],
+  positions: ['instrument', 'quantity', 'amount', 'price', 'value', 'mark', 'ignore'],
   trades: ['instrument', 'quantity', 'price', 'ignore'],
 };
 const ROLES = [...new Set(Object.values(ROLES_BY_FLAG).flat())];

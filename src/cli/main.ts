@@ -34,6 +34,7 @@ command(
   new Option('--positions <file>', 'holdings'),
   new Option('--trades <file>', 'trades, each with its reference; they are booked before --positions'),
   new Option('--actual-pnl <file>', "each day's P&L as the accounts show it"),
+  new Option('--marks <file>', 'prices of saved instruments, to which their values are tied'),
   new Option('--scenario-pnl <file>', 'the values and scenario P&L of instruments that are priced elsewhere'),
   new Option('--sensitivities <file>', 'the deltas and gammas of instruments that are priced elsewhere'),
   new Option('--portfolio <code>', 'the portfolio that they belong to; --currency creates it'),

@@ -1,6 +1,7 @@
 import { Float, ObjectType } from 'type-graphql';
 import { Entity, PrimaryGeneratedColumn } from 'typeorm';
 import type { Day } from '../engine/market/time/days';
+import { MARK_UNITS } from './market/mark';
 import { AmountColumn, DayColumn, IdColumn, IntegerColumn, JsonColumn, TextColumn } from './types/columns';
 import { NonNullField, NullableField } from './types/fields';
 import { CurrencyScalar } from './types/scalars';
@@ -61,5 +62,8 @@ export class Position {
     "The size of the position as a market value in the portfolio's currency. A short position is negative. It is null if the position has a `quantity`.",
   )
   amount!: number | null;
+  @AmountColumn('nullable')
+  @NullableField(() => Float, `The mark of this position alone, on the date of its holdings. ${MARK_UNITS}`)
+  price!: number | null;
   @JsonColumn() @NonNullField(() => [Tag], "The position's tags, for filtering and grouping.") tags!: Tag[];
 }

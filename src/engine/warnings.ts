@@ -2,6 +2,8 @@
 export const WARNING_CODES = [
   'EARLY_AS_OF',
   'STALE_LEVEL',
+  'STALE_MARK',
+  'MARK_OUT_OF_REACH',
   'LATER_HOLDINGS',
   'MATURED',
   'NO_HOLDINGS',

@@ -15,7 +15,12 @@ beforeAll(async () => {
   const positions = ['B', 'A', 'C'].map((instrument) => ({ instrument, quantity: 1 }));
   await server.ask(op.SetPositionsDocument, { portfolio: 'east', date: DATES[0], positions });
   await write(server, 'deletePositions(portfolio: "east")');
-  await server.ask(op.SaveRiskFactorsDocument, { inputs: [{ code: 'RATE', kind: 'INTEREST_RATE' }] });
+  await server.ask(op.SaveRiskFactorsDocument, {
+    inputs: [
+      { code: 'RATE', kind: 'INTEREST_RATE' },
+      { code: 'VOL', kind: 'VOLATILITY' },
+    ],
+  });
   await write(server, approve(LAST - 2, '', 'east'));
   for (const [i, code] of ['one', 'two', 'three'].entries()) {
     const nodes = [{ tenor: '1Y', riskFactor: 'RATE' }];
@@ -27,6 +32,7 @@ beforeAll(async () => {
     await write(
       server,
       `bookTrades(portfolio: "east", date: "${DATES[9 - (i >> 1)]}", trades: [{ reference: "${code}", instrument: "A", quantity: 1, cash: 0 }]) { count }
+       saveSurface(input: { code: "${code}", nodes: [{ expiry: "1Y", moneyness: 1, riskFactor: "VOL" }] }) { id }
        saveLimit(input: { portfolio: "east", code: "${code}", measure: GROSS_MARKET_VALUE, maximum: 1 }) { id }`,
     );
     await server.ask(op.CreateReportDocument, { input: { portfolio: 'east', asOf: DATES[LAST - i] } });

@@ -70,7 +70,7 @@ test("the figures and revisions of docs/record.md are the demo's", async () => {
     Number(text.replace(',', '')),
   );
   const valueAtRisk = expect.closeTo(frozen, 0);
-  expect(report.data).toEqual({ portfolio: { report: { valueAtRisk, revision: 40 } } });
+  expect(report.data).toEqual({ portfolio: { report: { valueAtRisk, revision: 44 } } });
   expect(asKnown.data).toEqual({ portfolio: { analysis: { risk: { valueAtRisk } } } });
   expect(portfolio?.analysis?.risk?.valueAtRisk).toBeCloseTo(today, 0);
   expect(log.data).toMatchObject({
@@ -78,7 +78,7 @@ test("the figures and revisions of docs/record.md are the demo's", async () => {
       nodes: [
         { subject: 'REPORT' },
         { subject: 'BREACH' },
-        { revision: 42, code: 'ALDER', before: 41.8387, after: 37.8387 },
+        { revision: 46, code: 'ALDER', before: 41.8387, after: 37.8387 },
       ],
     },
   });

@@ -1,9 +1,17 @@
+import { withDefaults } from '../../src/engine/declarations/defaults';
+import type { InputOf } from '../../src/engine/declarations/types';
 import { RiskError } from '../../src/engine/errors';
 import { defaultShockType, type FactorDefinition, type FactorKind } from '../../src/engine/market/factor';
 import { Market } from '../../src/engine/market/market';
-import { tenorYears, type CurveDefinition, type CurveQuote } from '../../src/engine/market/objects/curve-definition';
-import { objectsFrom } from '../../src/engine/market/objects/registry';
+import {
+  PAR_SWAP,
+  RATE_INDEX,
+  type CurveDefinition,
+  type CurveQuote,
+} from '../../src/engine/market/objects/curve-definition';
+import { objectsFrom, type MarketDefinitions } from '../../src/engine/market/objects/registry';
 import { isWeekend, parseDay } from '../../src/engine/market/time/days';
+import { tenorYears } from '../../src/engine/market/time/tenors';
 import { Random } from '../../src/engine/math/random';
 import { summaryOf, type RiskRequest } from '../../src/engine/models/model';
 import { ChosenModel, type ModelChoice } from '../../src/engine/models/registry';
@@ -48,8 +56,11 @@ export function factor(
   };
 }
 
-export const marketOf = (factors: ReturnType<typeof factor>[], curves: CurveDefinition[] = []) =>
-  new Market(factors, objectsFrom({ curves }), TODAY);
+export const marketOf = (
+  factors: ReturnType<typeof factor>[],
+  curves: CurveDefinition[] = [],
+  others: MarketDefinitions = {},
+) => new Market(factors, objectsFrom({ curves, ...others }), TODAY);
 
 export function curve(
   code: string,
@@ -59,6 +70,35 @@ export function curve(
   dayCount: CurveDefinition['dayCount'] = 'ACT_365_FIXED',
 ) {
   return { code, currency, quote, dayCount, nodes: tenors.map((tenor) => ({ tenor, riskFactor: `${code}.${tenor}` })) };
+}
+
+/** Returns a curve of swap rates, whose index has its fixings in the factor CODE.FIX. */
+export function swapCurve(
+  code: string,
+  currency: string,
+  tenors: string[],
+  index: Omit<InputOf<typeof RATE_INDEX>, 'fixings'>,
+  swaps: InputOf<typeof PAR_SWAP> = {},
+) {
+  return {
+    ...curve(code, currency, 'PAR_SWAP', tenors),
+    index: withDefaults(RATE_INDEX, { fixings: `${code}.FIX`, ...index }),
+    swaps: withDefaults(PAR_SWAP, swaps),
+  };
+}
+
+/** Returns fixings up to today that any language can reproduce: `mean` + 0.002·sin(days since 1970 / 40). */
+export function fixings(code: string, mean: number) {
+  const days = weekdays(700);
+  const values = days.map((day) => mean + 0.002 * Math.sin(day / 40));
+  return factor(code, 'INTEREST_RATE', values, days);
+}
+
+export function surface(code: string, expiries: string[], moneynesses: number[]) {
+  const nodes = expiries.flatMap((expiry) =>
+    moneynesses.map((moneyness) => ({ expiry, moneyness, riskFactor: `${code}.${expiry}.${moneyness}` })),
+  );
+  return { code, nodes };
 }
 
 /** Returns prices that end at 100 and have these relative changes. */
@@ -101,8 +141,21 @@ function simulate() {
     curve('UST', 'USD', 'PAR_SEMIANNUAL', ['3M', '1Y', '2Y', '5Y', '10Y']),
     curve('EUR', 'EUR', 'ZERO_ANNUAL', ['6M', '2Y', '10Y']),
     curve('GBP', 'GBP', 'ZERO_SIMPLE', ['3M', '1Y', '5Y'], 'ACT_360'),
+    swapCurve('SOFR', 'USD', ['1M', '1Y', '3Y', '7Y'], { calendar: 'USGS' }, { paymentLagDays: 2 }),
+    swapCurve(
+      'TERM',
+      'USD',
+      ['1Y', '5Y'],
+      { calendar: 'USGS', tenor: '3M' },
+      { floatingPerYear: 4, discountCurve: 'SOFR' },
+    ),
+    {
+      ...curve('ESTR', 'EUR', 'ZERO_ANNUAL', ['6M', '5Y']),
+      index: withDefaults(RATE_INDEX, { fixings: 'ESTR.FIX', calendar: 'EUTA' }),
+    },
   ];
-  const shortRates = [0.04, -0.004, 0.03];
+  const shortRates = [0.04, -0.004, 0.03, 0.038, 0.041, -0.005];
+  const smile = surface('SMILE', ['3M', '1Y'], [0.8, 1, 1.2]);
   return marketOf(
     [
       relative('INDEX', 'PRICE', 5000, 0.95, 0.01),
@@ -119,14 +172,27 @@ function simulate() {
           absolute(riskFactor, 'INTEREST_RATE', shortRates[c] + 0.003 * Math.sqrt(tenorYears(tenor)), 0.9),
         ),
       ),
+      ...smile.nodes.map(({ expiry, moneyness, riskFactor }) =>
+        relative(
+          riskFactor,
+          'VOLATILITY',
+          0.22 + 0.03 * tenorYears(expiry) + 0.5 * (moneyness - 1.15) ** 2,
+          -0.6,
+          0.02,
+        ),
+      ),
+      fixings('SOFR.FIX', 0.038),
+      fixings('TERM.FIX', 0.041),
+      fixings('ESTR.FIX', -0.005),
     ],
     curves,
+    { surfaces: [smile] },
   );
 }
 
 /**
- * The market has 300 simulated days of stocks, exchange rates, a volatility, a spread and three curves, one of them
- * partly negative.
+ * The market has 300 simulated days of stocks, exchange rates, a volatility, a surface, a spread and six curves. Two are
+ * partly negative, and three have an index.
  */
 export const MARKET = simulate();
 
@@ -136,6 +202,7 @@ export function position(key: string, field: TermsField, terms: object, quantity
 }
 
 const option = { underlying: 'ACME', type: 'PUT', strike: 105, expiry: TODAY + 200 };
+const payer = { payFixed: true, fixedRate: 0.04, maturity: TODAY + 1600 };
 export const INSTRUMENTS = [
   position('stock', 'asset', { price: 'ACME' }, 1000),
   position('euro stock', 'asset', { price: 'BERLIN' }, 1500),
@@ -186,6 +253,42 @@ export const INSTRUMENTS = [
       { riskFactor: 'INDEX', otherRiskFactor: 'VOL', value: -100 },
     ],
   }),
+  position(
+    'overnight swap',
+    'swap',
+    { ...payer, curve: 'SOFR', fixedPerYear: 1, floatingPerYear: 1, paymentLagDays: 2 },
+    3e5,
+  ),
+  position('term swap', 'swap', { ...payer, curve: 'SOFR', projectionCurve: 'TERM', payFixed: false }, 1e5),
+  position(
+    'rolled swap',
+    'swap',
+    { ...payer, curve: 'SOFR', projectionCurve: 'UST', calendar: 'GBLO', paymentLagDays: 1, currentFloatingRate: 0.04 },
+    1e5,
+  ),
+  position(
+    'indexed note',
+    'indexedNote',
+    { curve: 'SOFR', maturity: TODAY + 1400, margin: 0.01, spreadFactor: 'SPREAD' },
+    3e5,
+  ),
+  position(
+    'euro note',
+    'indexedNote',
+    { curve: 'EUR', projectionCurve: 'ESTR', maturity: TODAY + 950, spread: 0.01 },
+    2e5,
+  ),
+  position('smile put', 'option', { ...option, surface: 'SMILE', rate: 0.03 }, 900),
+  position(
+    'dated call',
+    'option',
+    { ...option, type: 'CALL', strike: 93, surface: 'SMILE', volatility: 0.2, volatilityOn: TODAY - 10, curve: 'SOFR' },
+    700,
+  ),
+  position('option on a future', 'option', { ...option, onFuture: true, volatilityFactor: 'VOL', curve: 'UST' }, 600),
+  { ...position('marked bond', 'bond', { curve: 'SOFR', couponRate: 0.05, maturity: TODAY + 2000 }, 2e5), price: 96 },
+  { ...position('marked option', 'option', { ...option, surface: 'SMILE', rate: 0.03 }, 500), price: 12 },
+  { ...position('marked swap', 'swap', { ...payer, curve: 'SOFR' }, 1e5), price: 0.02 },
 ];
 
 export const scaledBy = (requests: PositionRequest[], multiple: number) =>

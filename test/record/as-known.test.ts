@@ -18,6 +18,9 @@ const BROAD = `query ($revision: Int) @asKnown(revision: $revision) {
   searched: riskFactors(search: "two") { nodes { code } }
   riskFactor(code: "X") { id observationCount latest { date value } }
   curves { nodes { id code quote nodes { riskFactor { code } } discountFactor(maturity: "2027-01-04") } }
+  surfaces { nodes { id nodes { expiry } volatility(expiry: "2027-01-04", moneyness: 1) } }
+  calendars { code holidays(from: "2021-11-01", to: "2022-01-31") }
+  marks(instrument: "M") { date value }
   instruments { totalCount nodes { id code ... on Future { multiplier } } }
   instrument(code: "Asset:B") { code }
   earlier: instrument(code: "F", asOf: "2021-01-04") { ... on Future { multiplier } }
@@ -25,12 +28,12 @@ const BROAD = `query ($revision: Int) @asKnown(revision: $revision) {
   scenarios { nodes { id code definition { shocks { relative } } } }
   portfolios { totalCount nodes {
     id code parent { code } children { code } holdingsDates
-    positions { totalCount nodes { id key quantity tags { value } instrument { id code ... on Bond { couponRate } } } }
+    positions { totalCount nodes { id key quantity price tags { value } instrument { id code ... on Bond { couponRate } } } }
     trades { totalCount nodes { reference date key quantity cash instrument { code } } } actualPnl { date value }
     breaches { totalCount nodes { id portfolio status lastDate value signOffs { comment at } } }
     officialModels { from baseMultiplier } closes { nodes { id officialModel { baseMultiplier } report { createdAt } capital { multiplier } } }
     limits { id maximum usage { value } }
-    analysis { asOf marketValue holdings { key quantity } missingData { latest } stress(scenario: "fall") { pnl }
+    analysis { asOf marketValue holdings { key quantity mark } missingData { latest } stress(scenario: "fall") { pnl }
       risk(model: { deltaNormal: {} }) { valueAtRisk contributions { key componentVar } warnings { message } } }
     reports { nodes { id asOf createdAt revision valueAtRisk limits { value } contributions { key componentVar } change { total corrections } } }
     backtestRuns { nodes { id revision status error report { days { pnl valueAtRisk } } } } } }

@@ -19,7 +19,7 @@ export function randomWrites(seed: number) {
   const model = () => `{ deltaNormal: { covariance: { history: { window: ${pick(20, 30)} } } } }`;
   const bond = () => `{ bond: { curve: "K", couponRate: ${pick(0.03, 0.04)}, maturity: "2030-06-15" } }`;
   const position = (key: string) =>
-    `{ key: "${key}", ${pick('instrument: "A"', 'instrument: "B"', 'instrument: "F"', `terms: ${bond()}`)}, quantity: ${pick(10, -7)},
+    `{ key: "${key}", ${pick('instrument: "A"', 'instrument: "B"', 'instrument: "F"', 'instrument: "M"', `terms: ${bond()}, price: ${pick(null, 98)}`)}, quantity: ${pick(10, -7)},
        tags: [{ name: "book", value: "${pick('x', 'y')}" }] }`;
   const positions = () => ['p', 'q', 'r'].filter(() => random.below(3) > 0).map(position);
   const trade = (reference: string) =>
@@ -39,6 +39,8 @@ export function randomWrites(seed: number) {
     `saveOfficialModel(input: { portfolio: "vault", from: "${from}", baseMultiplier: ${pick(3, 4)}, stressedPeriod: { from: "2020-01-01", to: "2021-01-01" } }) { from }`;
   const saveScenarioPnl = (asOf: string) =>
     `saveScenarioPnl(instrument: "N", asOf: "${asOf}", value: ${level()}, pnl: [{ date: "${asOf}", value: ${level()} }]) { id }`;
+  const saveMark = (day: string) =>
+    `saveMarks(marks: [{ instrument: "M", date: "${day}", price: ${level()} }]) { count }`;
   const counts = { reports: 2, runs: 0 };
   const recent = (count: number) => count - random.below(2);
 
@@ -46,6 +48,9 @@ export function randomWrites(seed: number) {
     ...['A', 'B'].map(saveFactor),
     `saveRiskFactors(inputs: [{ code: "R", kind: INTEREST_RATE, currency: "USD", ${observations(DAYS, () => level() / 3000)} }]) { id }`,
     saveCurve('K'),
+    `saveRiskFactors(inputs: [{ code: "V", kind: VOLATILITY, ${observations(DAYS, () => level() / 500)} }]) { id }`,
+    `saveInstruments(inputs: [{ code: "M", terms: ${bond()} }]) { id }`,
+    saveMark(DAYS[40]),
     saveInstrument('F'),
     'saveInstruments(inputs: [{ code: "N", terms: { pricedElsewhere: { currency: "USD" } } }]) { id }',
     saveScenarioPnl(DAYS[0]),
@@ -75,6 +80,14 @@ export function randomWrites(seed: number) {
       `importMarketData(file: { name: "a.csv", text: "Date,X,B\\n${date()},${level()},${level()}" }, options: { currency: "USD", rescale: false }) { count }`,
     saveCurve: () => saveCurve(pick('K', 'L', 'L')),
     deleteCurve: () => 'deleteCurve(code: "L")',
+    saveSurface: () =>
+      `saveSurface(input: { code: "G", nodes: [{ expiry: "${pick('1M', '1Y')}", moneyness: 1, riskFactor: "V" }] }) { id }`,
+    deleteSurface: () => 'deleteSurface(code: "G")',
+    saveCalendar: () => `saveCalendar(code: "${pick('NYSE', 'OWN')}", holidays: ["${date()}"]) { code }`,
+    deleteCalendar: () => `deleteCalendar(code: "${pick('NYSE', 'OWN')}")`,
+    saveMarks: () => saveMark(pick(DAYS[40], DAYS[50])),
+    importMarks: () => `importMarks(file: { name: "a.csv", text: "Date,M\\n${date()},${level()}" }) { count }`,
+    deleteMarks: () => `deleteMarks(instrument: "M", dates: ["${pick(DAYS[40], DAYS[50])}"])`,
     saveInstruments: () => saveInstrument(pick('F', 'G', 'G'), pick('', `from: "${DAYS[52]}"`)),
     deleteAmendment: () => `deleteAmendment(instrument: "F", from: "${DAYS[52]}")`,
     saveSplit: () =>

@@ -4,6 +4,7 @@ import { NonNullField, NullableField } from '../../domain/types/fields';
 import { CurrencyScalar } from '../../domain/types/scalars';
 import type { FactorKind } from '../../engine/market/factor';
 import type { CurveQuote } from '../../engine/market/objects/curve-definition';
+import type { MarksFileOptions } from '../../files/market/marks-file';
 import type { MarketColumns, MarketFileOptions } from '../../files/market/options';
 import type { Upload } from '../../files/tables/upload';
 import type { DateOrder } from '../../files/values/dates';
@@ -44,10 +45,15 @@ class HoldingsColumnsInput implements GivenColumns {
   @NullableField(() => String, 'The column of prices, which only serves to check each row.') price?: string | null;
   @NullableField(() => String, 'The column of market values, which only serves to check each row.') value?:
     string | null;
+  @NullableField(
+    () => String,
+    "A column of prices to keep as the positions' marks. No column is taken so unasked. For an asset, cash or a future it only checks the row.",
+  )
+  mark?: string | null;
   @NullableField(() => [String], 'Columns that are neither read, checked nor kept as tags.') ignore?: string[] | null;
 }
 
-/** The schema shows these fields only as those of the two types below. */
+/** The schema shows these fields only as those of the types below. */
 @InputType()
 abstract class SharedOptions implements ReadingOptions {
   @NullableField(
@@ -72,6 +78,11 @@ export class TableOptions extends SharedOptions implements PositionsFileOptions 
     'Whether a column headed Date or As of dates the holdings. It must then agree with `date`, if that is given. By default such a column becomes a tag.',
   )
   readDate?: boolean | null;
+}
+
+@InputType({ description: 'How to read a file of marks, where it does not say so itself.' })
+export class MarkOptions extends SharedOptions implements MarksFileOptions {
+  @NullableField(() => MarketColumnsInput, 'What the columns hold.') columns?: MarketColumnsInput | null;
 }
 
 @InputType({ description: 'Facts about a file of market data that the file does not state itself.' })

@@ -1,14 +1,18 @@
 import { Float, InputType } from 'type-graphql';
 import { EX_DATE, SPLIT_RATIO } from '../../domain/books/split';
+import { MARK_UNITS } from '../../domain/market/mark';
+import { inputTypeOf } from '../../domain/types/declared';
 import { CurveQuoteEnum, DayCountEnum, RiskFactorKindEnum, ShockTypeEnum } from '../../domain/types/enums';
 import { NonNullField, NullableField } from '../../domain/types/fields';
 import { CurrencyScalar, DateScalar } from '../../domain/types/scalars';
 import type { FactorKind, ShockType } from '../../engine/market/factor';
-import type { CurveQuote } from '../../engine/market/objects/curve-definition';
+import { PAR_SWAP, RATE_INDEX, type CurveQuote } from '../../engine/market/objects/curve-definition';
+import { SURFACE_NODE, type SurfaceDefinition, type SurfaceNode } from '../../engine/market/objects/surface';
 import type { DayCount } from '../../engine/market/time/day-count';
 import type { Day } from '../../engine/market/time/days';
 import type { SplitChange } from '../../store/books/split-changes';
 import type { CurveChange } from '../../store/market/curves';
+import type { MarkRow } from '../../store/market/marks';
 import type { FactorChange } from '../../store/market/risk-factors';
 
 @InputType({ description: 'A value on one day.' })
@@ -41,6 +45,8 @@ export class RiskFactorInput implements FactorChange {
   shockType?: ShockType | null;
   @NullableField(() => String, 'The code of a factor whose changes stand in where this one has no history.') proxy?:
     string | null;
+  @NullableField(() => String, "The code of its market's calendar, on whose holidays it is not missing.")
+  calendar?: string | null;
   @NullableField(
     () => [ObservationInput],
     "The factor's history, which is merged by date into the observations already stored.",
@@ -55,6 +61,9 @@ class CurveNodeInput {
   riskFactor!: string;
 }
 
+const RateIndexInput = inputTypeOf(RATE_INDEX);
+const ParSwapInput = inputTypeOf(PAR_SWAP);
+
 @InputType({ description: 'A yield curve.' })
 export class CurveInput implements CurveChange {
   @NonNullField(() => String, 'The code that names the curve in inputs and files.') code!: string;
@@ -66,6 +75,28 @@ export class CurveInput implements CurveChange {
   )
   dayCount?: DayCount | null;
   @NonNullField(() => [CurveNodeInput], "The curve's nodes, in any order.") nodes!: CurveNodeInput[];
+  @NullableField(() => RateIndexInput, 'The floating rate that the curve projects. PAR_SWAP needs one.')
+  index?: CurveChange['index'];
+  @NullableField(() => ParSwapInput, 'With PAR_SWAP: the terms of the quoted swaps.') swaps?: CurveChange['swaps'];
+}
+
+const SurfaceNodeInput = inputTypeOf(SURFACE_NODE);
+
+@InputType({ description: 'A surface of implied volatilities.' })
+export class SurfaceInput implements SurfaceDefinition {
+  @NonNullField(() => String, 'The code that names the surface in inputs and files.') code!: string;
+  @NonNullField(() => [SurfaceNodeInput], 'A full grid, with a node for every expiry and moneyness, in any order.')
+  nodes!: SurfaceNode[];
+}
+
+@InputType({
+  description:
+    "An instrument's price on one day. An asset, cash or a future takes none, as their prices are risk factors, and nor does what is priced elsewhere.",
+})
+export class MarkInput implements MarkRow {
+  @NonNullField(() => String, 'The code of a saved instrument.') instrument!: string;
+  @NonNullField(() => DateScalar, 'The day of the close.') date!: Day;
+  @NonNullField(() => Float, `The price, in the shares of its date. ${MARK_UNITS}`) price!: number;
 }
 
 @InputType({ description: 'A split of a stock, or a reverse split.' })

@@ -1,5 +1,6 @@
 import { Float, InputType } from 'type-graphql';
 import { REFERENCE, TRADE_CASH, TRADE_PRICE, TRADE_QUANTITY } from '../../domain/books/trade';
+import { MARK_UNITS } from '../../domain/market/mark';
 import { NonNullField, NullableField } from '../../domain/types/fields';
 import { CurrencyScalar } from '../../domain/types/scalars';
 import type { PnlVector } from '../../engine/models/pnl-vectors';
@@ -51,6 +52,11 @@ export class PositionInput implements PositionRequest {
     "The size of the position as a market value in the portfolio's currency, on whichever date is analysed. A short position is negative. Futures, swaps and forwards need a `quantity` instead.",
   )
   amount?: number | null;
+  @NullableField(
+    () => Float,
+    `A mark for this position alone: on the date of its holdings if it is stored, which must have one, and else on asOf. ${MARK_UNITS}`,
+  )
+  price?: number | null;
   @NullableField(
     () => String,
     'The code of the portfolio that books a what-if trade. It defaults to the portfolio that is analysed.',

@@ -65,7 +65,7 @@ async function taskArguments(
 export class BondResolver {
   @NullableFieldResolver(
     () => BondAnalytics,
-    "The bond's price, yield and durations, under the terms in force on `asOf`.",
+    "The bond's price, yield and durations, under the terms in force on `asOf`. No mark counts here.",
   )
   async analytics(@Root() bond: Bond, @AsOfArg() asOf: Maybe<Day>, @Ctx() context: Context): Promise<BondAnalytics> {
     return context.request.run('bondAnalytics', await taskArguments(bond, asOf, context));
@@ -76,7 +76,7 @@ export class BondResolver {
 export class OptionResolver {
   @NullableFieldResolver(
     () => OptionAnalytics,
-    "The option's price and Greeks, under the terms in force on `asOf`, and in today's shares.",
+    "The option's price and Greeks, under the terms in force on `asOf`, and in today's shares. No mark counts here.",
   )
   async analytics(
     @Root() option: Option,

@@ -3,9 +3,9 @@ import { NullableArg, RequiredArg } from '../../domain/types/fields';
 import { CurrencyScalar } from '../../domain/types/scalars';
 import type { Maybe } from '../../engine/checks';
 import type { Day } from '../../engine/market/time/days';
-import { importMarketData, importPositions } from '../../services/imports/imports';
+import { importMarketData, importMarks, importPositions } from '../../services/imports/imports';
 import type { Context } from '../context';
-import { FileInput, MarketDataOptions, TableOptions } from '../inputs/files';
+import { FileInput, MarketDataOptions, MarkOptions, TableOptions } from '../inputs/files';
 import { ImportReport } from '../results/import-report';
 import { DryRunArg, NonNullMutation, PortfolioArg } from './decorators';
 import { HoldingsDateArg } from './portfolios';
@@ -27,6 +27,19 @@ export class ImportResolver {
     @Ctx() { request }: Context,
   ): Promise<ImportReport> {
     return importMarketData(request, file, { ...options, dryRun });
+  }
+
+  @NonNullMutation(
+    () => ImportReport,
+    'Merges the marks of a wide or a long table into the stored ones. Its series are named by the codes of instruments.',
+  )
+  importMarks(
+    @FileArg() file: FileInput,
+    @NullableArg('options', () => MarkOptions, OPTIONS) options: Maybe<MarkOptions>,
+    @DryRunArg() dryRun: boolean,
+    @Ctx() { request }: Context,
+  ): Promise<ImportReport> {
+    return importMarks(request, file, { ...options }, dryRun);
   }
 
   @NonNullMutation(

@@ -95,7 +95,9 @@ export class InstrumentResolver {
     return request.write(deleteAmendment, code, from);
   }
 
-  @DeleteMutation('Deletes an instrument with its scenario P&L, unless a position or a trade of any date holds it.')
+  @DeleteMutation(
+    'Deletes an instrument with its marks and scenario P&L, unless a position or a trade of any date holds it.',
+  )
   deleteInstrument(@CodeArg() code: string, @Ctx() { request }: Context): Promise<boolean> {
     return request.write(deleteInstrument, code);
   }

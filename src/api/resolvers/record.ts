@@ -29,7 +29,10 @@ class Change {
   @NullableField(() => String, `The name of the mutation or the command. ${AUDITORS_ONLY}`)
   readonly action!: string | null;
   @NonNullField(() => ChangeSubjectEnum, 'The kind of thing that changed.') readonly subject!: ChangeSubject;
-  @NonNullField(() => String, 'The code of the risk factor, curve, instrument, portfolio or scenario.')
+  @NonNullField(
+    () => String,
+    'The code of the risk factor, curve, surface, calendar, instrument, portfolio or scenario.',
+  )
   readonly code!: string;
   @NullableField(
     () => String,

@@ -1,7 +1,7 @@
 import { Float, Int, ObjectType } from 'type-graphql';
 import type { Remote } from '../../compute/remote';
 import type { CovarianceSpec } from '../../compute/specs';
-import { RiskFactor } from '../../domain/risk-factor';
+import { RiskFactor } from '../../domain/market/risk-factor';
 import { ByCode } from '../../domain/types/by-code';
 import { NonNullField, NullableArg, NullableField, RequiredArg } from '../../domain/types/fields';
 import { pageBounds } from '../../engine/measures/breakdown';

@@ -70,9 +70,12 @@ class ImportedColumn {
 
 @ObjectType({ description: 'What an import read.' })
 export class ImportReport {
-  @NonNullField(() => [String], 'The codes of the risk factors, or the keys of the positions, that were read.')
+  @NonNullField(
+    () => [String],
+    'The codes of the risk factors or instruments, or the keys of the positions, that were read.',
+  )
   readonly codes!: readonly string[];
-  @NonNullField(() => Int, 'The number of observations, or of positions.') readonly count!: number;
+  @NonNullField(() => Int, 'The number of observations, marks or positions.') readonly count!: number;
   @Warnings() readonly warnings!: readonly Warning[];
   @NullableField(
     () => [ImportedColumn],

@@ -1,6 +1,6 @@
 import { Float, Int, ObjectType } from 'type-graphql';
-import { Curve } from '../../domain/curve';
-import { RiskFactor } from '../../domain/risk-factor';
+import { Curve } from '../../domain/market/curve';
+import { RiskFactor } from '../../domain/market/risk-factor';
 import { ByCode } from '../../domain/types/by-code';
 import { NonNullField, NullableField } from '../../domain/types/fields';
 

@@ -1,7 +1,7 @@
 import { Args, Float, ObjectType } from 'type-graphql';
 import type { Remote } from '../../compute/remote';
 import type { OutcomeSpec } from '../../compute/specs';
-import { RiskFactor } from '../../domain/risk-factor';
+import { RiskFactor } from '../../domain/market/risk-factor';
 import { ByCode } from '../../domain/types/by-code';
 import { NonNullField, NullableField } from '../../domain/types/fields';
 import type { Step } from '../../engine/measures/breakdown';

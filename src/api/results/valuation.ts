@@ -1,7 +1,8 @@
 import { Ctx, Float, ObjectType } from 'type-graphql';
 import type { HoldingRow } from '../../compute/worker/tasks/analysis';
+import { MARK_UNITS } from '../../domain/market/mark';
 import { Position } from '../../domain/portfolio';
-import { RiskFactor } from '../../domain/risk-factor';
+import { RiskFactor } from '../../domain/market/risk-factor';
 import { ByCode } from '../../domain/types/by-code';
 import { NonNullField, NullableField } from '../../domain/types/fields';
 import { CurrencyScalar, DateScalar, JsonScalar } from '../../domain/types/scalars';
@@ -28,6 +29,21 @@ export class Holding {
   readonly instrumentCode: string | null;
   @NullableField(() => String, 'The code of the portfolio that holds it. It is null for positions that are not stored.')
   readonly portfolioCode: string | null;
+  @NullableField(
+    () => Float,
+    `The mark that the value is tied to, in today's shares, or null without one. ${MARK_UNITS}`,
+  )
+  readonly mark: number | null;
+  @NullableField(() => DateScalar, 'The date of that mark, or null without one.') readonly markDate: Day | null;
+  @NullableField(
+    () => Float,
+    "What the terms alone would give, in the analysis's currency. It is the market value of a position without a mark, and null if the terms alone give no value.",
+  )
+  readonly modelValue: number | null;
+  @NullableField(() => Float, 'For marked debt: the spread that takes the place of `spread`. 0.01 is 100 basis points.')
+  readonly impliedSpread: number | null;
+  @NullableField(() => Float, 'For an option: the volatility at which it is valued. 0.2 is 20% a year.')
+  readonly volatility: number | null;
   private readonly termsInForce: Terms;
   private readonly positionId: number | null;
 
@@ -37,6 +53,11 @@ export class Holding {
     this.marketValue = row.marketValue;
     this.instrumentCode = row.instrumentCode;
     this.portfolioCode = row.portfolioCode;
+    this.mark = row.mark;
+    this.markDate = row.markDate;
+    this.modelValue = row.modelValue;
+    this.impliedSpread = row.impliedSpread;
+    this.volatility = row.volatility;
     this.termsInForce = row.terms;
     this.positionId = row.positionId;
   }

@@ -49,10 +49,10 @@ function checkLayoutOptions(options: ImportOptions): void {
 function checkOptions(options: ImportOptions): void {
   const { prices, parent, currency, kind, code, curve, curveQuote, percent, basisPoints, rescale } = options;
   if (filesOf(options).length === 0 && !parent)
-    throw badInput('Give --prices, --positions, --trades, --actual-pnl, --scenario-pnl or --sensitivities.');
+    throw badInput('Give --prices, --marks, --positions, --trades, --actual-pnl, --scenario-pnl or --sensitivities.');
   checkPortfolioOptions(options);
   checkLayoutOptions(options);
-  if (filesOf(options).every(({ flag }) => flag === 'prices' || flag === 'actualPnl'))
+  if (filesOf(options).every(({ flag }) => ['prices', 'marks', 'actualPnl'].includes(flag)))
     checkAbsent({ '--date': options.date }, 'without --positions, --trades, --scenario-pnl or --sensitivities');
   if (!prices)
     checkAbsent(
@@ -111,6 +111,7 @@ function importAndCommit(request: RequestContext, options: ImportOptions): Promi
     ...options,
     database: undefined,
     prices: undefined,
+    marks: undefined,
     scenarioPnl: undefined,
     sensitivities: undefined,
     positions: undefined,

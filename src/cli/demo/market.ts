@@ -23,7 +23,7 @@ export const STOCKS = [
   { code: 'ROWAN', sector: 'Energy', currency: 'GBP', beta: 0.9 },
 ] as const;
 
-const TENORS = { '3M': 0.25, '1Y': 1, '2Y': 2, '5Y': 5, '10Y': 10, '30Y': 30 };
+export const TENORS = { '3M': 0.25, '1Y': 1, '2Y': 2, '5Y': 5, '10Y': 10, '30Y': 30 };
 const CURVES = [
   { code: 'USD', quote: 'PAR_SEMIANNUAL', short: 0.035, long: 0.043 },
   { code: 'EUR', quote: 'ZERO_CONTINUOUS', short: 0.018, long: 0.028 },
@@ -42,6 +42,7 @@ export interface FactorInput {
   readonly kind: string;
   readonly currency?: string;
   readonly baseCurrency?: string;
+  readonly calendar?: string;
   readonly observations: readonly { date: string; value: number }[];
 }
 
@@ -66,19 +67,19 @@ function simulateIndex(random: Random): { returns: number[]; volatilities: numbe
   return { returns, volatilities };
 }
 
-function factor(
+export function factor(
   code: string,
   name: string,
   kind: string,
   values: readonly number[],
-  currencies: Pick<FactorInput, 'currency' | 'baseCurrency'> = {},
+  details: Pick<FactorInput, 'currency' | 'baseCurrency' | 'calendar'> = {},
 ): FactorInput {
   const observations = DAYS.map((day, t) => ({ date: formatDay(day), value: Number(values[t].toPrecision(6)) }));
-  return { code, name: `${name} (simulated)`, kind, ...currencies, observations };
+  return { code, name: `${name} (simulated)`, kind, ...details, observations };
 }
 
 /** Returns a level that takes each day's move, and loses the share `pull` of its distance from zero each day. */
-function meanReverting(pull: number, moves: readonly number[]): number[] {
+export function meanReverting(pull: number, moves: readonly number[]): number[] {
   const levels: number[] = [];
   let level = 0;
   for (const move of moves) {

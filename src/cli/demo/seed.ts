@@ -1,19 +1,11 @@
 import type { Application } from '../../api/application';
 import { conflict } from '../../engine/errors';
 import { formatDay, parseDay } from '../../engine/market/time/days';
-import {
-  HOLDINGS,
-  INSTRUMENTS,
-  LIMITS,
-  OFFICIAL_MODEL,
-  PORTFOLIOS,
-  PURCHASES,
-  SCENARIOS,
-  SIGN_OFF,
-  SPLIT,
-} from './firm';
+import { LIMITS, OFFICIAL_MODEL, PORTFOLIOS, SCENARIOS, SIGN_OFF } from './firm';
+import { HOLDINGS, INSTRUMENTS, PURCHASES, SPLIT } from './holdings';
 import { CURVE_INPUTS, DAYS, LAST_DAY, simulateFactors, type FactorInput } from './market';
 import { NOTE, NOTE_HOLDINGS, NOTE_PORTFOLIO, noteScenarioPnl } from './priced-note';
+import { simulateMarks, simulateSwapsAndSmiles, SURFACE_INPUT, SWAP_CURVE_INPUTS } from './swaps-and-smiles';
 
 interface Contents {
   readonly portfolio: { readonly name: string | null; readonly report: object | null } | null;
@@ -25,6 +17,8 @@ const CONTENTS = `{ portfolio(code: "firm") { name report(asOf: "${formatDay(LAS
 const SAVE_FACTORS = 'mutation ($inputs: [RiskFactorInput!]!) { saveRiskFactors(inputs: $inputs) { id } }';
 const SAVE_OBSERVATIONS = 'mutation ($series: [SeriesInput!]!) { saveObservations(series: $series) { count } }';
 const SAVE_CURVE = 'mutation ($input: CurveInput!) { saveCurve(input: $input) { id } }';
+const SAVE_SURFACE = 'mutation ($input: SurfaceInput!) { saveSurface(input: $input) { id } }';
+const SAVE_MARKS = 'mutation ($marks: [MarkInput!]!) { saveMarks(marks: $marks) { count } }';
 const SAVE_INSTRUMENTS = 'mutation ($inputs: [InstrumentInput!]!) { saveInstruments(inputs: $inputs) { id } }';
 const SAVE_PORTFOLIO = 'mutation ($input: PortfolioInput!) { savePortfolio(input: $input) { id } }';
 const SET_POSITIONS = `mutation ($portfolio: String!, $positions: [PositionInput!]!, $date: Date) {
@@ -88,9 +82,11 @@ export async function seedDemo(application: Application): Promise<void> {
   if (portfolios.totalCount + riskFactors.totalCount > 0)
     throw conflict('The database has other data in it. Give the demo a new one.');
   const factors = simulateFactors();
-  await application.execute(SAVE_FACTORS, { inputs: factors });
-  for (const input of CURVE_INPUTS) await application.execute(SAVE_CURVE, { input });
+  await application.execute(SAVE_FACTORS, { inputs: [...factors, ...simulateSwapsAndSmiles(factors)] });
+  for (const input of [...CURVE_INPUTS, ...SWAP_CURVE_INPUTS]) await application.execute(SAVE_CURVE, { input });
+  await application.execute(SAVE_SURFACE, { input: SURFACE_INPUT });
   await application.execute(SAVE_INSTRUMENTS, { inputs: INSTRUMENTS });
+  await application.execute(SAVE_MARKS, { marks: simulateMarks(factors) });
   for (const input of PORTFOLIOS) await application.execute(SAVE_PORTFOLIO, { input });
   for (const holdings of HOLDINGS) await application.execute(SET_POSITIONS, holdings);
   await application.execute(SAVE_SPLIT, { input: SPLIT });

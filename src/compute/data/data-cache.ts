@@ -1,4 +1,4 @@
-import type { RiskFactor } from '../../domain/risk-factor';
+import type { RiskFactor } from '../../domain/market/risk-factor';
 import type { Catalog } from '../../engine/market/catalog';
 import { sum } from '../../engine/math/vector';
 import type { Hierarchy } from '../../store/books/hierarchy';
@@ -22,7 +22,9 @@ export class DataCache {
   readonly trades: CacheSection<LoadedTrades>;
   readonly selections: CacheSection<MarketSelection>;
   readonly series: CacheSection<SeriesBlock>;
-  readonly scenarioPnl: CacheSection<SharedMarketData>;
+  readonly markedCodes: CacheSection<ReadonlySet<string>>;
+  /** These parts of a market hold scenario P&L or marks. */
+  readonly datedParts: CacheSection<SharedMarketData>;
 
   constructor(maxBytes: number) {
     const cache = new LoadingCache(maxBytes);
@@ -32,6 +34,7 @@ export class DataCache {
     this.trades = cache.section(({ shared }) => sharedDataBytes(shared));
     this.selections = cache.section(({ factors }) => factors.size * SELECTED_FACTOR_BYTES);
     this.series = cache.section<SeriesBlock>(sharedDataBytes);
-    this.scenarioPnl = cache.section(({ index, blocks }) => sum([index, ...blocks].map(sharedDataBytes)));
+    this.markedCodes = cache.section<ReadonlySet<string>>(({ size }) => size * ROW_BYTES);
+    this.datedParts = cache.section(({ index, blocks }) => sum([index, ...blocks].map(sharedDataBytes)));
   }
 }

@@ -4,6 +4,7 @@ import { distinctDays } from '../../engine/market/time/days';
 import { sum } from '../../engine/math/vector';
 import type { HeldPosition } from '../../engine/portfolio/positions';
 import { pricerOf } from '../../engine/pricing/instruments/registry';
+import { takesMarks } from '../../engine/pricing/marks';
 import { termsRequirements } from '../../engine/pricing/terms';
 import { packPositions, type SharedPositions, type SharedTrades } from './shared-data';
 
@@ -13,6 +14,8 @@ export interface LoadedPositions<Shared extends SharedPositions = SharedPosition
   readonly requirements: MarketRequirements;
   /** These are the codes of the instruments that are priced elsewhere. */
   readonly supplied: readonly string[];
+  /** These are the codes of the stored instruments that can have marks. */
+  readonly markable: readonly string[];
   /** Revaluing them in one scenario takes roughly this many nanoseconds. */
   readonly revaluationNanoseconds: number;
 }
@@ -33,6 +36,9 @@ export function sharePositions(positions: readonly HeldPosition[], key?: string)
     shared: packPositions(positions, key),
     requirements,
     supplied: instruments.flatMap((terms) => pricerOf(terms).suppliedUnder?.(terms) ?? []),
+    markable: [
+      ...new Set(positions.flatMap(({ instrumentCode, terms }) => (takesMarks(terms) ? (instrumentCode ?? []) : []))),
+    ],
     revaluationNanoseconds: pricing + NANOSECONDS_AN_OBJECT * objectCount,
   };
 }

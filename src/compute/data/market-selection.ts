@@ -1,4 +1,4 @@
-import type { RiskFactor } from '../../domain/risk-factor';
+import type { RiskFactor } from '../../domain/market/risk-factor';
 import { compareCodes, type Catalog } from '../../engine/market/catalog';
 import { marketNeededFor, type NeededMarket } from '../../engine/market/needed-market';
 import { definitionsOf } from '../../engine/market/objects/registry';

@@ -1,6 +1,6 @@
 import DataLoader from 'dataloader';
 import type { Revision } from '../../domain/revision';
-import type { RiskFactor } from '../../domain/risk-factor';
+import type { RiskFactor } from '../../domain/market/risk-factor';
 import type { Catalog } from '../../engine/market/catalog';
 import type { MarketRequirements } from '../../engine/market/requirements';
 import type { Day, Period } from '../../engine/market/time/days';
@@ -8,6 +8,7 @@ import type { Hierarchy } from '../../store/books/hierarchy';
 import type { DataSnapshot } from '../../store/database/snapshot';
 import type { Transaction } from '../../store/database/transaction';
 import { loadCatalog } from '../../store/market/catalog';
+import { markedCodes, marksBetween } from '../../store/market/marks';
 import { loadSeries } from '../../store/market/series';
 import { scenarioPnlBetween } from '../../store/official/scenario-pnl';
 import { asKnownAt } from '../../store/record/past';
@@ -17,7 +18,7 @@ import { HoldingsData } from './holdings-data';
 import type { LoadedPositions } from './loaded-positions';
 import { selectMarket, type MarketSelection } from './market-selection';
 import { digest } from './shared-data';
-import { packScenarioPnl, type SharedMarketData } from './shared-market';
+import { packMarks, packScenarioPnl, type SharedMarketData } from './shared-market';
 import { BlockContents, SeriesBlock, packSeries } from './shared-series';
 import { Series } from '../../engine/market/factor';
 
@@ -97,8 +98,25 @@ export class RequestData {
   scenarioPnl(codes: readonly string[], period: Period): Promise<SharedMarketData> {
     return this.withStamps((transaction, stamps) => {
       const key = `${digest(JSON.stringify([codes, period.from, period.to]))}@${stamps.marketStamp}`;
-      return this.cache.scenarioPnl(key, async () =>
+      return this.cache.datedParts(key, async () =>
         packScenarioPnl(key, codes, await transaction.run(scenarioPnlBetween, codes, period)),
+      );
+    });
+  }
+
+  /** Returns the codes of the instruments that have a mark on any day. */
+  markedCodes(): Promise<ReadonlySet<string>> {
+    return this.withStamps((transaction, stamps) =>
+      this.cache.markedCodes(stamps.marketStamp, () => transaction.run(markedCodes)),
+    );
+  }
+
+  /** Loads the marks of some instruments that are in force on any day of a period. A split changes their prices. */
+  marks(codes: readonly string[], period: Period): Promise<SharedMarketData> {
+    return this.withStamps((transaction, { marketStamp, instrumentsStamp }) => {
+      const key = `marks ${digest(JSON.stringify([codes, period.from, period.to]))}@${marketStamp} ${instrumentsStamp}`;
+      return this.cache.datedParts(key, async () =>
+        packMarks(key, codes, await transaction.run(marksBetween, codes, period)),
       );
     });
   }

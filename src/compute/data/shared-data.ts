@@ -58,11 +58,13 @@ export function packPositions(held: readonly HeldPosition[], key?: string): Shar
   const places = new Map<Terms, number>();
   const instruments: Pick<HeldPosition, 'terms' | 'amendments'>[] = [];
   const positions = held.map((position) => {
-    const { terms, amendments } = position;
+    const { terms, amendments, mark } = position;
+    const addInstrument = (): number => instruments.push({ terms, amendments }) - 1;
+    // A position with a mark of its own gets an instrument of its own, as its value differs from that of the others.
     return {
       ...position,
       amendments: undefined,
-      terms: getOrAdd(places, terms, () => instruments.push({ terms, amendments }) - 1),
+      terms: mark ? addInstrument() : getOrAdd(places, terms, addInstrument),
     };
   });
   const text = JSON.stringify({ instruments, positions } satisfies PackedPositions<HeldPosition>);
@@ -80,9 +82,9 @@ export function unpackPositions(
 ): HeldPosition[] {
   const { instruments: read, positions } = readJson(json) as PackedPositions<HeldPosition>;
   const instruments = share(read);
-  return positions.map(({ id, key, instrumentCode, terms: instrument, quantity, amount, tags }) => {
+  return positions.map(({ id, key, instrumentCode, terms: instrument, quantity, amount, mark, tags }) => {
     const { terms, amendments } = instruments[instrument];
-    return { id, key, instrumentCode, terms, amendments, quantity, amount, tags };
+    return { id, key, instrumentCode, terms, amendments, quantity, amount, mark, tags };
   });
 }
 

@@ -6,7 +6,7 @@ import type { MarketSize } from '../../engine/models/work';
 import { digest, shareText } from './shared-data';
 import { packSeries, type SeriesBlock } from './shared-series';
 
-// Market history and scenario P&L are packed into shared memory here.
+// Market history, scenario P&L and marks are packed into shared memory here.
 
 /** This is one part of a market. */
 export interface SharedMarketData {
@@ -32,13 +32,14 @@ export interface SharedIndex {
 /** A series is found by the index of its block among those of the part, and then by its index in that block. */
 export type SeriesPlace = readonly [block: number, series: number];
 
-/** The index says what the series of a part are: its factors' history, and each instrument's scenario P&L. */
+/** The index says what the series of a part are: its factors' history, or each instrument's scenario P&L or marks. */
 export interface MarketIndex {
   readonly factors: readonly (FactorDefinition & { readonly place: SeriesPlace })[];
   readonly instruments: readonly {
     readonly code: string;
     readonly supplied: readonly (Omit<SuppliedPnl, keyof Series> & { readonly place: SeriesPlace })[];
   }[];
+  readonly marks?: readonly { readonly code: string; readonly place: SeriesPlace }[];
   readonly definitions: MarketDefinitions;
 }
 
@@ -53,8 +54,8 @@ export function indexOfFactors<Stored extends FactorDefinition>(
   definitions: MarketDefinitions,
 ): SharedIndex {
   const factors = stored.map((factor, i) => {
-    const { code, kind, currency, baseCurrency, shockType, proxy } = factor;
-    return { code, kind, currency, baseCurrency, shockType, proxy, place: placeOf(factor, i) };
+    const { code, kind, currency, baseCurrency, shockType, proxy, calendar } = factor;
+    return { code, kind, currency, baseCurrency, shockType, proxy, calendar, place: placeOf(factor, i) };
   });
   return shareIndex({ factors, instruments: [], definitions });
 }
@@ -96,5 +97,19 @@ export function packScenarioPnl(
     blocks: [packSeries(key, all)],
     latestDay,
     suppliedOn,
+  };
+}
+
+/** `marks` has those of each of the instruments with these codes. They define nothing, and date no analysis. */
+export function packMarks(key: string, codes: readonly string[], marks: readonly Series[]): SharedMarketData {
+  const places = codes.map((code, i) => ({ code, place: [0, i] as const }));
+  return {
+    key,
+    definitionsKey: 'marks',
+    size: { factorCount: 0, dayCount: 0, lastDay: 0 },
+    index: shareIndex({ factors: [], instruments: [], marks: places, definitions: {} }),
+    blocks: [packSeries(key, marks)],
+    latestDay: null,
+    suppliedOn: [],
   };
 }

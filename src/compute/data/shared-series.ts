@@ -1,4 +1,4 @@
-import type { RiskFactor } from '../../domain/risk-factor';
+import type { RiskFactor } from '../../domain/market/risk-factor';
 import type { Catalog } from '../../engine/market/catalog';
 import type { Series } from '../../engine/market/factor';
 import { sum } from '../../engine/math/vector';

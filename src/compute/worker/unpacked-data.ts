@@ -43,9 +43,9 @@ function factorsOf(part: SharedMarketData, seriesAt: (place: SeriesPlace) => Ser
   });
   return [
     // Naming the fields is many times quicker than spreading them, and every portfolio has thousands of factors.
-    ...factors.map(({ code, kind, currency, baseCurrency, shockType, proxy, place }) => {
+    ...factors.map(({ code, kind, currency, baseCurrency, shockType, proxy, calendar, place }) => {
       const { days, values } = seriesAt(place);
-      return { code, kind, currency, baseCurrency, shockType, proxy, days, values };
+      return { code, kind, currency, baseCurrency, shockType, proxy, calendar, days, values };
     }),
     ...instruments.map(({ code, supplied }) => supplyFactor(code, supplied.map(withSeries), day)),
   ];
@@ -65,12 +65,15 @@ export function definitionsOfMarket(parts: readonly SharedMarketData[]): Market 
 
 /** Every market gets the same arrays for a series, and so shares the work that is done on them. */
 function unpackMarket(parts: readonly SharedMarketData[], day: Day): Market {
+  const marks = new Map<string, Series>();
   const factors = parts.flatMap((part) => {
     const series = part.blocks.map((block) => blocks.get(block.key, () => unpackSeries(block)));
-    return factorsOf(part, ([block, place]) => series[block][place], day);
+    const seriesAt = ([block, place]: SeriesPlace): Series => series[block][place];
+    for (const { code, place } of indexOf(part).marks ?? []) marks.set(code, seriesAt(place));
+    return factorsOf(part, seriesAt, day);
   });
   const latestDay = distinctDays(parts.flatMap((part) => part.latestDay ?? [])).at(-1) ?? null;
-  return new Market(factors, definitionsOfMarket(parts).objects, latestDay);
+  return new Market(factors, definitionsOfMarket(parts).objects, latestDay, marks);
 }
 
 /** The market has the scenario P&L that is in force on `day`. Nothing else in it depends on that day. */
@@ -81,10 +84,11 @@ export function marketOf(parts: readonly SharedMarketData[], shockType?: Maybe<S
   );
 }
 
+/** Returns the set of the factors that are named, and of the nodes of the curves that are. */
 export function factorSetOf(parts: readonly SharedMarketData[], requirements: MarketRequirements): FactorSet {
   const market = marketOf(parts);
   return factorSets.get(
     JSON.stringify([identityOf(market), requirements]),
-    () => new FactorSet(market, [requirements]),
+    () => new FactorSet(market, [requirements], false),
   );
 }

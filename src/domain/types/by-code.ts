@@ -1,6 +1,6 @@
 import { UseMiddleware } from 'type-graphql';
 
-export type CodeLoaderName = 'riskFactor' | 'curve' | 'scenario';
+export type CodeLoaderName = 'riskFactor' | 'curve' | 'surface' | 'calendar' | 'scenario';
 
 /** A request's context offers these loaders for following a code. */
 interface CodeLoaders {

@@ -17,6 +17,9 @@ export const CHANGE_SUBJECT = enumeration('ChangeSubject', 'The kind of thing th
   CLOSE: "A portfolio's close of one day, with its report.",
   OFFICIAL_MODEL: "A portfolio's official model from one day on.",
   SCENARIO_PNL: "An instrument's value and scenario P&L of one day.",
+  MARK: "An instrument's mark of one day.",
+  CALENDAR: 'The holidays that a calendar was saved with.',
+  SURFACE: "A surface's definition.",
 });
 
 export type ChangeSubject = (typeof CHANGE_SUBJECT.values)[number];

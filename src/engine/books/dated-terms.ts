@@ -82,8 +82,20 @@ export function withTermsOn<Position extends HeldPosition>(positions: readonly P
     const { amendments, quantity } = position;
     const amendment = amendments?.findLast((each) => isInForce(each, day));
     if (!amendment) return position;
-    return { ...position, terms: amendment.terms, quantity: quantity && quantity * amendment.quantityRatio };
+    const { terms, quantityRatio } = amendment;
+    return { ...position, terms, earliestTerms: position.terms, quantity: quantity && quantity * quantityRatio };
   });
+}
+
+/** Returns the terms that a position had on a day, whichever day's terms it has now. */
+export function termsOfDay({ terms, earliestTerms = terms, amendments }: HeldPosition, day: Day): Terms {
+  return amendments?.findLast((each) => isInForce(each, day))?.terms ?? earliestTerms;
+}
+
+/** Returns a price of some day in today's shares. */
+export function priceInTodaysShares(terms: Terms, price: number, day: Day, splits: Splits): number {
+  const factor = pricerOf(terms).pricedPerShareOf?.(terms);
+  return factor === undefined ? price : price / splits.ratioSince(factor, day);
 }
 
 /** Restating for a split can leave numbers this far apart, as a share of their size. */

@@ -37,8 +37,8 @@ function addedUp(
   }
   if (quantity === null) return first;
   if (Math.abs(quantity) <= ROUNDING * grossQuantity) return null;
-  const { id, key, instrumentCode, terms, amendments } = first;
-  return { id, key, instrumentCode, terms, amendments, quantity, amount: null, tags };
+  const { id, key, instrumentCode, terms, earliestTerms, amendments, mark } = first;
+  return { id, key, instrumentCode, terms, earliestTerms, amendments, mark, quantity, amount: null, tags };
 }
 
 const indices = new WeakMap<readonly HeldPosition[], Map<string, number>>();

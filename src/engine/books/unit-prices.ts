@@ -9,6 +9,7 @@ import { Analysis } from '../portfolio/analysis';
 import { Holdings, AD_HOC } from '../portfolio/holdings';
 import type { HeldPosition } from '../portfolio/positions';
 import { type Terms, pricerOf } from '../pricing/instruments/registry';
+import { valueAtMark } from '../pricing/marks';
 import { chosenTerms } from '../pricing/terms';
 import { type TermsHistory, restated, withTermsOn, inSharesOf, termsOn } from './dated-terms';
 import { Splits } from './splits';
@@ -27,6 +28,8 @@ export interface PricedUnit {
   readonly value: number | null;
   /** Returns what the unit costs at a price as the market quotes it, or null if it is not bought at a price. */
   costAt(price: number): number | null;
+  /** Returns what the unit is worth at a mark, or null if its accrued interest is not known. */
+  valueAtMark(price: number): number | null;
 }
 
 /** This values single units on a date or, where there are no prices for that, on the latest ones. */
@@ -37,8 +40,8 @@ export class UnitPrices {
     private readonly market: Market,
     private readonly date: Day | null,
     private readonly splits: Splits = new Splits([]),
-    /** A stored instrument has these terms through time. Any other has the terms that came with the holdings. */
-    private readonly histories: ReadonlyMap<Terms, TermsHistory> = new Map(),
+    /** A listed instrument has these terms through time, and the marks of its code. Any other has the terms as given. */
+    private readonly listed: ReadonlyMap<Terms, { readonly code: string; readonly history: TermsHistory }> = new Map(),
   ) {}
 
   /** This is the last day on which any of the instruments' factors was observed, or null if they need none. */
@@ -51,10 +54,11 @@ export class UnitPrices {
     const { market, date, splits } = this;
     const day = date ?? market.latestDay ?? 0;
     const distinct = [...new Set(instruments)];
-    const histories = distinct.map((terms) => this.histories.get(terms) ?? [{ from: date, terms }]);
-    const units = histories.map((history) => {
+    const histories = distinct.map((terms) => this.listed.get(terms)?.history ?? [{ from: date, terms }]);
+    const units = histories.map((history, i) => {
       const { terms, amendments, quantityRatio } = restated(history, date, splits);
-      return withTermsOn([{ ...positionIn(terms, quantityRatio), amendments }], day)[0];
+      const instrumentCode = this.listed.get(distinct[i])?.code ?? null;
+      return withTermsOn([{ ...positionIn(terms, quantityRatio), instrumentCode, amendments }], day)[0];
     });
     const values = this.valuesInOwnCurrencies(units);
     const priced = new Map(
@@ -62,7 +66,7 @@ export class UnitPrices {
         const terms = inSharesOf(date, termsOn(histories[i], day), splits);
         const pricer = pricerOf(terms);
         const costAt = (price: number): number | null =>
-          pricer.unfunded ? null : unlessRefused(() => pricer.costOfUnit?.(terms, price, day) ?? null);
+          pricer.unfunded ? null : unlessRefused(() => pricer.costOfUnit?.(terms, price, day, market) ?? null);
         const outrightPrice = pricer.outrightPrice?.(terms);
         const unit = {
           isPlainPrice: isGiven(outrightPrice),
@@ -72,6 +76,7 @@ export class UnitPrices {
           currencies: pricer.currencies(terms, market),
           value: values[i],
           costAt,
+          valueAtMark: (price: number) => unlessRefused(() => valueAtMark(terms, { date: day, price }, market)),
         };
         return [instrument, unit];
       }),

@@ -84,6 +84,15 @@ export function checkNotWeekend(calendar: Int32Array, day: Day): void {
   );
 }
 
+/** A day without any observation lacks no data only if the calendars of all the factors have it as a holiday. */
+export function checkNotHoliday(calendar: Int32Array, day: Day): void {
+  if (calendar.length === 0 || calendar.includes(day)) return;
+  throw insufficientData(
+    `None of the portfolio's markets is open on ${formatDay(day)}, by their calendars. Close trading days only.`,
+    'asOf',
+  );
+}
+
 /** Returns the days of a period that are on the calendar of the holdings in force on them. A flat book borrows the others'. */
 export function tradingDays(history: HoldingsHistory, { from, to }: Period): Day[] {
   const first = Math.max(from, history.firstDay);

@@ -13,6 +13,7 @@ type KernelName =
   | 'europeanValues'
   | 'europeanChanges'
   | 'bootstrapPar'
+  | 'growthChanges'
   | 'flowChanges'
   | 'fillColumn'
   | 'rollTails'

@@ -5,10 +5,12 @@ import { badInput, blaming, insufficientData, notFound } from '../errors';
 import { getOrAdd } from '../memo';
 import { parseCurrency } from './currencies';
 import { FACTOR_KIND, type FactorDefinition } from './factor';
+import { calendarsAmong, type CalendarObject } from './objects/calendar';
 import type { CurveDefinition } from './objects/curve-definition';
 import type { MarketObject } from './objects/market-object';
 import type { ObjectOfKind } from './objects/registry';
 import { MARKET_OBJECT_NOUNS, type MarketObjectKind } from './requirements';
+import type { BusinessCalendar } from './time/business-calendar';
 
 /** A step is one exchange rate of a conversion. An amount is multiplied by its level, or divided by it if `inverse`. */
 export interface FxStep<F> {
@@ -29,6 +31,8 @@ function pairOf({ baseCurrency, currency }: FactorDefinition): string {
 /** A catalog finds risk factors and market objects by their codes, and the exchange rates between two currencies. */
 export class Catalog<F extends FactorDefinition = FactorDefinition> implements ReferenceCatalog {
   private readonly factorsByCode: Map<string, F>;
+  /** The built-in calendars are among these, whether or not any holidays were added to them. */
+  readonly calendars: readonly CalendarObject[];
   private readonly objectsByCode = new Map<MarketObjectKind, Map<string, MarketObject>>();
   /** The outer key is the currency to convert from, and the inner key the one to convert to. */
   private readonly steps = new Map<string, Map<string, FxStep<F>>>();
@@ -39,7 +43,8 @@ export class Catalog<F extends FactorDefinition = FactorDefinition> implements R
     readonly objects: readonly MarketObject[],
   ) {
     this.factorsByCode = new Map(factors.map((factor) => [factor.code, factor]));
-    for (const object of objects)
+    this.calendars = [...calendarsAmong(objects).values()];
+    for (const object of [...objects, ...this.calendars])
       getOrAdd(this.objectsByCode, object.kind, () => new Map<string, MarketObject>()).set(object.code, object);
     const rates = factors.filter(({ kind }) => kind === 'FX_RATE').sort((a, b) => compareCodes(a.code, b.code));
     for (const factor of rates) this.addStep(factor.baseCurrency, factor.currency, { factor, inverse: false });
@@ -82,6 +87,10 @@ export class Catalog<F extends FactorDefinition = FactorDefinition> implements R
 
   curve(code: string): CurveDefinition {
     return this.object('curves', code).definition;
+  }
+
+  calendar(code: string): BusinessCalendar {
+    return this.object('calendars', code).businessDays;
   }
 
   /**

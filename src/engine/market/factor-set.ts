@@ -27,6 +27,8 @@ export class FactorSet {
   constructor(
     readonly market: Market,
     requirements: readonly MarketRequirements[],
+    /** A set that only describes quotes, and values nothing, leaves out the curves that those are built on. */
+    followsDependencies: boolean = true,
   ) {
     const factors: Factor[] = [];
     const objects = new Set<MarketObject>();
@@ -43,7 +45,7 @@ export class FactorSet {
       if (objects.has(object)) return;
       objects.add(object);
       for (const quote of object.quotes) getOrAdd(this.objectsByQuote, addFactor(quote), () => object);
-      forEachRequirement(object.dependencies, add);
+      if (followsDependencies) forEachRequirement(object.dependencies, add);
     };
     const add = (kind: RequirementKind, code: string): void => {
       if (kind === 'factors') addFactor(code);

@@ -3,6 +3,8 @@ import { enumeration, type ValueOf } from '../declarations/types';
 import { badInput, blaming } from '../errors';
 import { parseCurrency } from './currencies';
 import type { Supply } from './supplied-pnl';
+import type { BusinessCalendar } from './time/business-calendar';
+import type { Day } from './time/days';
 
 export const FACTOR_KIND = enumeration('RiskFactorKind', 'What a risk factor measures.', {
   PRICE: 'A stock, fund, index or commodity, in `currency`.',
@@ -27,6 +29,8 @@ export interface FactorDefinition {
   readonly baseCurrency: string | null;
   readonly shockType: ShockType;
   readonly proxy: string | null;
+  /** This is the code of its market's calendar. */
+  readonly calendar?: string | null;
 }
 
 /** A series holds observations by ascending day. */
@@ -43,6 +47,13 @@ export interface UnindexedFactor extends FactorDefinition, Series {
 export interface Factor extends UnindexedFactor {
   /** Arrays that have an entry for each factor of the market keep this factor's at this index. */
   readonly index: number;
+  /** Its market is open on these days, if it has a calendar. */
+  readonly tradingDays?: BusinessCalendar;
+}
+
+/** Says whether a factor's market is known to have been closed on every day after one day, up to another. */
+export function wasClosed({ tradingDays }: Factor, after: Day, upTo: Day): boolean {
+  return tradingDays !== undefined && tradingDays.following(after + 1) > upTo;
 }
 
 export function defaultShockType(kind: FactorKind): ShockType {

@@ -4,10 +4,11 @@ import { getOrAdd } from '../memo';
 import { warnAbout, warnOfFindings, type Finding, type Warning } from '../warnings';
 import type { FxStep } from './catalog';
 import { conflictingRateWarnings } from './conflicting-rates';
-import { applyChange, type Factor } from './factor';
+import { applyChange, wasClosed, type Factor } from './factor';
 import type { FactorSet } from './factor-set';
 import type { Market } from './market';
-import type { BuiltObject, MarketLevels, MarketObject } from './objects/market-object';
+import type { BuiltObject, MarketLevels, QuotedObject } from './objects/market-object';
+import type { VolatilitySurface } from './objects/volatility-surface';
 import type { YieldCurve } from './objects/yield-curve';
 import { align, quoteInterpolator } from './series/alignment';
 import { GAP_DAYS } from './series/timeline';
@@ -43,14 +44,15 @@ export class MarketState implements MarketLevels {
   /** NaN marks a level that has not been looked up yet. */
   private readonly levels: Float64Array;
   private lastFoundIndex = 0;
-  private readonly builtObjects = new Map<MarketObject, BuiltObject>();
+  private readonly builtObjects = new Map<QuotedObject, BuiltObject>();
+  private readonly otherDays = new Map<Day, MarketState>();
   private readonly conversions = new Map<string, Conversion>();
   private readonly notes = { stale: [] as Finding[], interpolated: [] as string[], proxied: [] as Finding[] };
   private readonly usedRates: Factor[] = [];
 
   constructor(
     readonly set: FactorSet,
-    calendar: Int32Array,
+    private readonly calendar: Int32Array,
     readonly asOf: Day,
     private readonly displacement?: Displacement,
   ) {
@@ -92,12 +94,19 @@ export class MarketState implements MarketLevels {
     return this.displacement?.move(factor) ?? 0;
   }
 
-  built<Built extends BuiltObject>(object: MarketObject<Built>): Built {
-    return (this.builtObjects.get(object) ?? this.build(object)) as Built;
+  /** Returns the observed market of a day, such as that of a mark. */
+  observedOn(day: Day): MarketState {
+    const { origin } = this;
+    if (day === origin.asOf) return origin;
+    return getOrAdd(origin.otherDays, day, () => new MarketState(origin.set, origin.calendar, day));
   }
 
   curve(code: string): YieldCurve {
     return this.built(this.market.object('curves', code));
+  }
+
+  surface(code: string): VolatilitySurface {
+    return this.built(this.market.object('surfaces', code));
   }
 
   conversion(from: string, to: string): Conversion {
@@ -121,15 +130,18 @@ export class MarketState implements MarketLevels {
         'STALE_LEVEL',
         `Valued at an older level than the close of ${formatDay(this.close)}`,
         this.notes.stale,
-        'Load the missing data, unless that market was closed.',
+        'Load the missing data or, if that market was closed, give the factor its calendar.',
       ),
       ...warnAbout('NODE_INTERPOLATED', 'The level was interpolated from the other nodes', this.notes.interpolated),
       ...warnOfFindings('PROXY_USED', 'The last level was carried forward by a proxy', this.notes.proxied),
       ...this.usedRates.flatMap((rate) => conflictingRateWarnings(this.market, rate, this.asOf)),
+      ...[...this.otherDays.values()].flatMap((other) => other.warnings()),
     ];
   }
 
-  private build(object: MarketObject): BuiltObject {
+  private built<Built extends BuiltObject>(object: QuotedObject<Built>): Built {
+    const known = this.builtObjects.get(object);
+    if (known) return known as Built;
     const built = object.build(this);
     this.builtObjects.set(object, built);
     return built;
@@ -149,7 +161,7 @@ export class MarketState implements MarketLevels {
         ? this.lastFoundIndex
         : lastAtMost(days, asOf);
     this.lastFoundIndex = Math.max(k, 0);
-    if (k >= 0 && days[k] >= close) return values[k];
+    if (k >= 0 && (days[k] >= close || wasClosed(factor, days[k], close))) return values[k];
     const gap = this.set.timelineOf(factor).gapAt(close);
     if (k >= 0 && close - days[k] <= gap) {
       this.notes.stale.push({ subject: code, text: `${code} (${formatDay(days[k])})` });

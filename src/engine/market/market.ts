@@ -1,7 +1,8 @@
 import { insufficientData } from '../errors';
 import { lazy } from '../memo';
 import { Catalog } from './catalog';
-import type { Factor, ShockType, UnindexedFactor } from './factor';
+import type { Factor, Series, ShockType, UnindexedFactor } from './factor';
+import { calendarsAmong } from './objects/calendar';
 import type { MarketObject } from './objects/market-object';
 import type { Day } from './time/days';
 
@@ -18,6 +19,26 @@ function withDistinctCodes(factors: readonly UnindexedFactor[]): readonly Uninde
   });
 }
 
+function indexed(factors: readonly UnindexedFactor[], objects: readonly MarketObject[]): Factor[] {
+  const calendars = calendarsAmong(objects);
+  return factors.map(
+    ({ code, kind, currency, baseCurrency, shockType, proxy, calendar, days, values, supply }, index) => ({
+      code,
+      kind,
+      currency,
+      baseCurrency,
+      shockType,
+      proxy,
+      calendar,
+      days,
+      values,
+      supply,
+      index,
+      tradingDays: calendar ? calendars.get(calendar)?.businessDays : undefined,
+    }),
+  );
+}
+
 /** A market holds risk factors with their history, and the objects that are built on them. It never changes. */
 export class Market extends Catalog<Factor> {
   private readonly factorsByInstrument = new Map<string, Factor>();
@@ -27,31 +48,19 @@ export class Market extends Catalog<Factor> {
     objects: readonly MarketObject[],
     /** Nothing was observed after this day. It dates holdings that need no factor. */
     readonly latestDay: Day | null,
+    /** These are the marks of listed instruments by their codes, as prices in today's shares. */
+    readonly marks: ReadonlyMap<string, Series> = new Map(),
+    /** A market that measures changes another way was made from this one. */
+    private readonly stored?: Market,
   ) {
-    super(
-      withDistinctCodes(factors).map(
-        ({ code, kind, currency, baseCurrency, shockType, proxy, days, values, supply }, index) => ({
-          code,
-          kind,
-          currency,
-          baseCurrency,
-          shockType,
-          proxy,
-          days,
-          values,
-          supply,
-          index,
-        }),
-      ),
-      objects,
-    );
+    super(indexed(withDistinctCodes(factors), objects), objects);
     for (const factor of this.factors)
       if (factor.supply) this.factorsByInstrument.set(factor.supply.instrument, factor);
   }
 
   /** The history lies in this memory, which other markets may share. */
   readonly buffers = lazy((): readonly ArrayBufferLike[] => [
-    ...new Set(this.factors.flatMap(({ days, values }) => [days.buffer, values.buffer])),
+    ...new Set([...this.factors, ...this.marks.values()].flatMap(({ days, values }) => [days.buffer, values.buffer])),
   ]);
 
   /** Returns the factor that stands for an instrument which is priced elsewhere. */
@@ -67,6 +76,13 @@ export class Market extends Catalog<Factor> {
       this.factors.map((factor) => ({ ...factor, shockType })),
       this.objects,
       this.latestDay,
+      this.marks,
+      this.stored ?? this,
     );
+  }
+
+  /** Today's values follow this shock type, however a model measures changes. */
+  storedShockType({ index }: Factor): ShockType {
+    return (this.stored ?? this).factors[index].shockType;
   }
 }

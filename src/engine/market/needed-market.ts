@@ -9,9 +9,9 @@ export interface NeededMarket {
 }
 
 /**
- * Follows requirements through to the quotes of market objects, the proxies of factors, and the exchange rates into the
- * `reportingCurrencies`. Whatever is in `loaded` already is left out. It also returns the `currencies` that must be
- * converted.
+ * Follows requirements through to the quotes and fixings of market objects, the proxies and calendars of factors, and
+ * the exchange rates into the `reportingCurrencies`. Whatever is in `loaded` already is left out. It also returns the
+ * `currencies` that must be converted.
  */
 export function marketNeededFor(
   catalog: Catalog,
@@ -23,14 +23,16 @@ export function marketNeededFor(
   const objects = new Map<string, MarketObject>();
   const currencies = new Set<string>();
   const addFactor = (code: string): void => {
-    const { proxy, currency } = catalog.factor(code);
+    const { proxy, currency, calendar } = catalog.factor(code);
     if (currency) currencies.add(currency);
     if (!loaded?.factors.has(code)) factors.add(code);
     if (proxy !== null) addFactor(proxy);
+    if (calendar) add('calendars', calendar);
   };
   const addObject = (object: MarketObject): void => {
     if (!loaded?.objects.has(object.name)) objects.set(object.name, object);
     object.quotes.forEach(addFactor);
+    object.fixings?.forEach(addFactor);
     forEachRequirement(object.dependencies, add);
   };
   const add = (kind: RequirementKind, code: string): void => {

@@ -1,5 +1,5 @@
 /** Each kind of market object has the noun that messages use for it, and a line in `objects/registry.ts`. */
-export const MARKET_OBJECT_NOUNS = { curves: 'curve' } as const;
+export const MARKET_OBJECT_NOUNS = { curves: 'curve', surfaces: 'surface', calendars: 'calendar' } as const;
 export type MarketObjectKind = keyof typeof MARKET_OBJECT_NOUNS;
 export const MARKET_OBJECT_KINDS = Object.keys(MARKET_OBJECT_NOUNS) as MarketObjectKind[];
 

@@ -1,10 +1,10 @@
 import { logarithms } from '../kernels/elementwise';
 import { LEAST_SPOT } from '../kernels/options';
-import { scaled, type Bracket } from '../math/vector';
+import { scaled } from '../math/vector';
 import { getOrAdd } from '../memo';
 import { levelPerChange, type Factor } from './factor';
 import type { Conversion, MarketState } from './market-state';
-import { logDiscount } from './objects/curve-shape';
+import { logDiscountsAt } from './objects/curve-shape';
 import type { BuiltObject, ScenarioLevels } from './objects/market-object';
 import type { YieldCurve } from './objects/yield-curve';
 
@@ -71,15 +71,8 @@ export class ShockedMarket implements ScenarioLevels {
     });
   }
 
-  logDiscounts(curve: YieldCurve, years: number, { lower, upper, share }: Bracket): Float64Array {
-    const rates = this.rebuilt(curve);
-    const below = rates.row(lower);
-    const above = rates.row(upper);
-    const logs = new Float64Array(this.size);
-    const { compounding } = curve.shape;
-    for (let s = 0; s < logs.length; s++)
-      logs[s] = logDiscount(compounding, below[s] + share * (above[s] - below[s]), years);
-    return logs;
+  logDiscounts(curve: YieldCurve, years: number): Float64Array {
+    return logDiscountsAt(curve.shape, this.rebuilt(curve), years);
   }
 
   rates(conversion: Conversion): Float64Array {

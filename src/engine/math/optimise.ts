@@ -12,6 +12,40 @@ export function findRoot(f: (x: number) => number, a: number, b: number): number
   return (a + b) / 2;
 }
 
+const MOST_SECANT_STEPS = 200;
+
+/**
+ * Returns the point from `low` to `high` at which a rising function is nearest to zero. It starts from two points near
+ * the root, and takes secant steps, or bisects where those would leave the interval that is known to hold it.
+ */
+export function solveRising(f: (x: number) => number, low: number, high: number, guesses: [number, number]): number {
+  const isEndTried = { low: false, high: false };
+  let [before, x] = guesses;
+  let valueBefore = f(before);
+  for (let steps = 0; steps < MOST_SECANT_STEPS; steps++) {
+    const value = f(x);
+    if (value === 0) break;
+    if (value < 0) {
+      low = x;
+      isEndTried.low = true;
+    } else {
+      high = x;
+      isEndTried.high = true;
+    }
+    if (low === high) break;
+    const secant = x - (value * (x - before)) / (value - valueBefore);
+    // Every fourth late step bisects, as secant steps can crawl along a flat stretch.
+    const isUsable = secant > low && secant < high && (steps < 12 || steps % 4 !== 0);
+    const fallback = isEndTried.high ? (isEndTried.low ? (low + high) / 2 : low) : high;
+    const next = isUsable ? secant : fallback;
+    if (Math.abs(next - x) <= 1e-14 * Math.max(Math.abs(x), 1)) return next;
+    before = x;
+    valueBefore = value;
+    x = next;
+  }
+  return x;
+}
+
 export interface Minimum {
   readonly point: number[];
   readonly value: number;

@@ -108,8 +108,9 @@ export class SparseRows implements SparseMatrix {
     this.starts.push(this.size);
   }
 
-  appendRow({ indices, values }: SparseVector): void {
-    for (let k = 0; k < indices.length; k++) this.append(indices[k], values[k]);
+  /** The row's entries go `offset` columns further right. */
+  appendRow({ indices, values }: SparseVector, offset: number = 0): void {
+    for (let k = 0; k < indices.length; k++) this.append(offset + indices[k], values[k]);
     this.endRow();
   }
 

@@ -1,7 +1,8 @@
 import { compareCodes } from '../market/catalog';
 import type { Day } from '../market/time/days';
 import { getOrAdd } from '../memo';
-import { LegWriter, type Discounting, type Pay } from '../pricing/legs/leg-writer';
+import { PaymentRecorder } from '../pricing/legs/payment-recorder';
+import { writeInstrument } from '../pricing/marks';
 import type { Valuation } from './valuation';
 
 export interface CashFlow {
@@ -15,48 +16,51 @@ export interface CashFlow {
 /** Payments that net to less than this share of their sizes have cancelled, but for rounding. */
 const ROUNDING = 1e-12;
 
-/** This writer also nets what the holdings pay, by date and currency. */
-class CashFlowRecorder extends LegWriter {
-  readonly netted = new Map<string, { flow: CashFlow; grossAmount: number; grossValue: number }>();
+/** The gross figures add up the sizes of the payments that have been netted. */
+interface NettedFlow {
+  readonly flow: CashFlow;
+  grossAmount: number;
+  grossValue: number;
+}
 
-  constructor(private readonly valuation: Valuation) {
-    super(valuation.state, valuation.holdings.currency, valuation.state.asOf);
-  }
-
-  override payments(discounting: Discounting): Pay {
-    const pay = super.payments(discounting);
-    const { currency } = this.state.market.curve(discounting.curve);
-    const { rate } = this.conversion(currency);
-    const quantity = this.valuation.units.values[this.composition.rowCount];
-    return (date, amount, spreadDay) => {
-      const unitValue = pay(date, amount, spreadDay);
-      const entry = getOrAdd(this.netted, `${date} ${currency}`, () => ({
+/** Nets what the holdings pay, by date and currency. */
+function nettedFlows({ holdings, state, units, calibrations }: Valuation): NettedFlow[] {
+  const netted = new Map<string, NettedFlow>();
+  const recorder = new PaymentRecorder(state, holdings.currency);
+  holdings.instruments.forEach((terms, i) => {
+    if (holdings.lastDays[i] < state.asOf) return;
+    const quantity = units.values[i];
+    for (const payment of recorder.paymentsOf(() => writeInstrument(terms, recorder, calibrations.get(i)))) {
+      const { day: date, currency } = payment;
+      const entry = getOrAdd(netted, `${date} ${currency}`, () => ({
         flow: { date, currency, amount: 0, presentValue: 0 },
         grossAmount: 0,
         grossValue: 0,
       }));
-      const presentValue = quantity * unitValue * rate;
-      entry.flow.amount += quantity * amount;
+      const amount = quantity * payment.amount;
+      const presentValue = quantity * payment.presentValue * recorder.conversion(currency).rate;
+      entry.flow.amount += amount;
       entry.flow.presentValue += presentValue;
-      entry.grossAmount += Math.abs(quantity * amount);
+      entry.grossAmount += Math.abs(amount);
       entry.grossValue += Math.abs(presentValue);
-      return unitValue;
-    };
-  }
+    }
+  });
+  return [...netted.values()];
 }
 
 /**
- * Returns the payments that the valuation discounts, earliest first. So a floating leg pays its face at the next reset,
- * in place of the coupons that are not yet known, and the present values add up to the instruments' market value.
+ * Returns the payments that the valuation discounts, earliest first. A floating leg on an index pays its projected coupons.
+ * Any other pays its face at the next reset, in place of the coupons that are not yet known. The present values add up to
+ * the instruments' market value, but for the constant of a mark.
  */
 export function cashFlowsOf(valuation: Valuation): CashFlow[] {
-  const { netted } = valuation.holdings.instrumentList.writeLegs(new CashFlowRecorder(valuation));
   const beyondRounding = (net: number, gross: number): number => (Math.abs(net) > ROUNDING * gross ? net : 0);
-  return Array.from(netted.values(), ({ flow, grossAmount, grossValue }) => ({
-    ...flow,
-    amount: beyondRounding(flow.amount, grossAmount),
-    presentValue: beyondRounding(flow.presentValue, grossValue),
-  }))
+  return nettedFlows(valuation)
+    .map(({ flow, grossAmount, grossValue }) => ({
+      ...flow,
+      amount: beyondRounding(flow.amount, grossAmount),
+      presentValue: beyondRounding(flow.presentValue, grossValue),
+    }))
     .filter(({ amount, presentValue }) => amount !== 0 || presentValue !== 0)
     .sort((a, b) => a.date - b.date || compareCodes(a.currency, b.currency));
 }

@@ -1,3 +1,4 @@
+import type { Catalog } from '../market/catalog';
 import { FactorSet } from '../market/factor-set';
 import type { Market } from '../market/market';
 import type { MarketState } from '../market/market-state';
@@ -6,9 +7,10 @@ import type { Day } from '../market/time/days';
 import { lastAtMost } from '../math/vector';
 import { getOrAdd, lazy } from '../memo';
 import { pricerOf, type Terms } from '../pricing/instruments/registry';
-import { LegWriter, type LegPlan } from '../pricing/legs/leg-writer';
-import { joinedLegs, legsFromPlan, type WrittenLegs } from '../pricing/legs/written-legs';
-import { termsRequirements } from '../pricing/terms';
+import { PlannedLegs } from '../pricing/legs/planned-legs';
+import { joinedLegs, type WrittenLegs } from '../pricing/legs/written-legs';
+import type { Calibrations } from '../pricing/marks';
+import { lastDayOf, termsRequirements } from '../pricing/terms';
 import type { HeldPosition } from './positions';
 
 /** This is one risk factor or market object, with the instrument that needs it longest and that instrument's last day. */
@@ -26,7 +28,6 @@ export interface ListedPositions {
 }
 
 const outrightPriceOf = (terms: Terms): string | undefined => pricerOf(terms).outrightPrice?.(terms) ?? undefined;
-const lastDayOf = (terms: Terms): Day => pricerOf(terms).lastDay?.(terms) ?? Infinity;
 
 /**
  * These are the distinct instruments of some holdings, with all that depends on neither the quantities, the date nor
@@ -40,7 +41,7 @@ export class HeldInstruments {
   private readonly baseCount: number;
   private readonly setsByMarket = new WeakMap<Market, Map<number, FactorSet>>();
   private readonly findings = new Map<unknown, ReadonlyMap<number, unknown>>();
-  private plan?: LegPlan;
+  private readonly ownLegs: PlannedLegs;
   /** One more trade seldom adds an instrument or sells the last of one, so the latest lists of both kinds are kept. */
   private latestExtension?: HeldInstruments;
   private latestReduction?: HeldInstruments;
@@ -57,7 +58,11 @@ export class HeldInstruments {
     this.terms = base ? base.terms.concat(own) : own;
     this.lastDays = new Float64Array(this.terms.length);
     this.lastDays.set(base?.lastDays ?? []);
-    this.lastDays.set(own.map(lastDayOf), this.baseCount);
+    this.lastDays.set(
+      own.map((terms) => lastDayOf(terms, market)),
+      this.baseCount,
+    );
+    this.ownLegs = new PlannedLegs(this, this.baseCount, market, currency);
   }
 
   /** Lists the instruments of some positions. The list of `similar` serves if that differs only in its quantities. */
@@ -125,11 +130,11 @@ export class HeldInstruments {
   }
 
   /** Returns what `test` finds in each instrument, by index. A backtest asks on every day, so the results are kept. */
-  find<Found>(test: (terms: Terms) => Found | undefined): ReadonlyMap<number, Found> {
+  find<Found>(test: (terms: Terms, catalog: Catalog) => Found | undefined): ReadonlyMap<number, Found> {
     const search = (): Map<number, Found> => {
       const findings = new Map(this.base?.find(test));
       for (const [terms, index] of this.added) {
-        const found = test(terms);
+        const found = test(terms, this.market);
         if (found !== undefined) findings.set(index, found);
       }
       return findings;
@@ -137,28 +142,10 @@ export class HeldInstruments {
     return getOrAdd(this.findings, test, search) as ReadonlyMap<number, Found>;
   }
 
-  /** Has the pricer of each instrument that has not matured write the legs of one unit, from the index `first` on. */
-  writeLegs<Writer extends LegWriter>(writer: Writer, first: number = 0): Writer {
-    const { terms, lastDays } = this;
-    for (let i = first; i < terms.length; i++) {
-      if (lastDays[i] >= writer.asOf) pricerOf(terms[i]).resolve(terms[i], writer);
-      writer.endInstrument();
-    }
-    return writer;
-  }
-
-  /** Returns the legs on a day's market. An earlier day's plan spares walking through every cash flow. */
-  legsOn(state: MarketState): WrittenLegs {
-    const { base, plan } = this;
-    const writer = new LegWriter(state, this.currency, state.asOf);
-    let own: WrittenLegs;
-    if (plan && plan.since <= state.asOf) {
-      own = legsFromPlan(plan, writer);
-    } else {
-      own = this.writeLegs(writer, this.baseCount);
-      if (this.keepsWeights()) this.plan = writer.plan();
-    }
-    return base ? joinedLegs(base.legsOn(state), own) : own;
+  /** Returns the legs of one unit of each instrument on a day's market. */
+  legsOn(state: MarketState, calibrations: Calibrations): WrittenLegs {
+    const own = this.ownLegs.on(state, calibrations);
+    return this.base ? joinedLegs(this.base.legsOn(state, calibrations), own) : own;
   }
 
   /** Returns the factors of the instruments that have not matured, with their exchange rates. */
@@ -207,9 +194,6 @@ export class HeldInstruments {
   private addsExactly(own: readonly Terms[]): boolean {
     return own.length === this.added.size && own.every((terms, i) => terms === this.terms[this.baseCount + i]);
   }
-
-  /** This is true if each of the list's own instruments keeps the weights of its legs from one day to the next. */
-  readonly keepsWeights = lazy(() => [...this.added.keys()].every((terms) => pricerOf(terms).keepsWeights?.(terms)));
 
   private requirementsOn(day: Day): MarketRequirements[] {
     return [...this.requirements().values()]

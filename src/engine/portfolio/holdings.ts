@@ -6,6 +6,7 @@ import { partitionBy, type Partition, type PositionGrouping } from '../measures/
 import { getOrAdd, lazy } from '../memo';
 import { pricerOf, type Terms } from '../pricing/instruments/registry';
 import { HeldInstruments, ListedPositions } from './held-instruments';
+import { withMarksOf } from './marked-instruments';
 import { hasTag, withDistinctKeys, type HeldPosition, type Tag } from './positions';
 
 /** A desk holds one portfolio's positions, without those of the portfolios below it. */
@@ -108,7 +109,11 @@ export class Holdings {
     const matches = (position: HeldPosition): boolean => tags.every((tag) => hasTag(position, tag));
     const traded = trades.map((desk) => {
       const held = this.desks.find(({ path }) => path.at(-1) === desk.path.at(-1))?.positions ?? [];
-      return { ...desk, isWhatIf: true, positions: withDistinctKeys(desk.positions, held) };
+      return {
+        ...desk,
+        isWhatIf: true,
+        positions: withDistinctKeys(withMarksOf(held, desk.positions, this.market), held),
+      };
     });
     const kept = this.desks.map((desk) => ({ ...desk, positions: desk.positions.filter(matches) }));
     return new Holdings(this.market, this.currency, [...kept, ...traded]);

@@ -1,5 +1,6 @@
 import { insufficientData, type RiskError } from '../errors';
 import { compareCodes } from '../market/catalog';
+import { wasClosed } from '../market/factor';
 import type { FactorSet } from '../market/factor-set';
 import type { MarketRequirements } from '../market/requirements';
 import { formatDay, type Day } from '../market/time/days';
@@ -33,18 +34,19 @@ function lastObservedDay({ factors }: FactorSet): Day {
 
 /**
  * Returns the factors that the holdings and `further` need, and that have no observation on a day. That is by default
- * the latest day that any of them has.
+ * the latest day that any of them has. On a holiday of its market, a factor needs only the business day before.
  */
 export function missingData(holdings: Holdings, further: MarketRequirements, date: Day | null): MissingFactor[] {
   const neededOn = (day: Day): FactorSet =>
     holdings.factorsOn(day).and(ratesThatSizeAmounts(holdings, day)).and(further);
   const day = date ?? lastObservedDay(neededOn(lastObservedDay(holdings.factorsOn(-Infinity))));
-  const all = neededOn(day).factors.map(({ code, days, supply }) => ({
-    riskFactor: code,
-    instrument: supply?.instrument,
-    latest: days[lastAtMost(days, day)] ?? null,
-  }));
-  return distinctMissing(all.filter(({ latest }) => latest !== day));
+  const missing = neededOn(day).factors.flatMap((factor): MissingFactor[] => {
+    const { code, days, supply } = factor;
+    const latest = days[lastAtMost(days, day)] ?? null;
+    const isPresent = latest !== null && (latest === day || wasClosed(factor, latest, day));
+    return isPresent ? [] : [{ riskFactor: code, instrument: supply?.instrument, latest }];
+  });
+  return distinctMissing(missing);
 }
 
 /** A night without any feed lacks thousands of factors, and a person can follow up only so many. */

@@ -1,10 +1,12 @@
 // These warnings name the positions whose terms make a figure mean less than it seems to.
+import type { Catalog } from '../market/catalog';
 import type { FactorKind } from '../market/factor';
 import { getOrAdd } from '../memo';
 import { pricerOf, type Terms } from '../pricing/instruments/registry';
 import { maturedWarnings, unusualTerms, unusualTermsWarnings } from '../pricing/terms-warnings';
 import { warnAbout, warnOfFindings, type Finding, type Warning } from '../warnings';
 import type { Holdings } from './holdings';
+import { markWarnings } from './marked-instruments';
 import type { Valuation } from './valuation';
 
 interface Match<Found> {
@@ -13,7 +15,9 @@ interface Match<Found> {
   readonly found: Found;
 }
 
-function matchesIn<Found>(holdings: Holdings, test: (terms: Terms) => Found | undefined): Match<Found>[] {
+type Test<Found> = (terms: Terms, catalog: Catalog) => Found | undefined;
+
+function matchesIn<Found>(holdings: Holdings, test: Test<Found>): Match<Found>[] {
   const byInstrument = holdings.instrumentList.find(test);
   const matches: Match<Found>[] = [];
   if (byInstrument.size === 0) return matches;
@@ -28,7 +32,7 @@ function matchesIn<Found>(holdings: Holdings, test: (terms: Terms) => Found | un
  * Returns a search for the live positions in whose terms `test` finds something. A backtest repeats the search on every
  * day, so the test's results are kept with the holdings.
  */
-function searchFor<Found>(test: (terms: Terms) => Found | undefined): (valuation: Valuation) => Match<Found>[] {
+function searchFor<Found>(test: Test<Found>): (valuation: Valuation) => Match<Found>[] {
   const known = new WeakMap<Holdings, Match<Found>[]>();
   return ({ holdings, quantities, state }) =>
     getOrAdd(known, holdings, () => matchesIn(holdings, test)).filter(
@@ -37,6 +41,7 @@ function searchFor<Found>(test: (terms: Terms) => Found | undefined): (valuation
 }
 
 const withUnusualTerms = searchFor(unusualTerms);
+const withUnusualFit = searchFor((terms, catalog) => pricerOf(terms).unusualFit?.(terms, catalog));
 const withFixedInput = searchFor((terms) => pricerOf(terms).fixedInput?.(terms));
 const withOptions = searchFor((terms) => (pricerOf(terms).isOption?.(terms) ? true : undefined));
 
@@ -63,6 +68,13 @@ export function positionWarnings(valuation: Valuation): Warning[] {
       "Give that period's rate, with fixedOn.",
     ),
     ...unusualTermsWarnings(withUnusualTerms(valuation)),
+    ...warnOfFindings(
+      'UNUSUAL_INPUT',
+      'The floating periods of these differ from the tenor of their index',
+      withUnusualFit(valuation).map(({ key, found }) => ({ subject: key, text: `${key} (${found})` })),
+      'Give the frequency of the index.',
+    ),
+    ...markWarnings(holdings, valuation.calibrations, state.asOf),
   ];
 }
 
@@ -77,7 +89,7 @@ export function fixedInputWarnings(valuation: Valuation, kinds?: ReadonlySet<Fac
     'FIXED_INPUT',
     'An input of these follows no risk factor, so it never moves and its risk is left out',
     findings,
-    'Give a spreadFactor or a volatilityFactor.',
+    'Give a spreadFactor, or a volatilityFactor or surface.',
   );
 }
 

@@ -13,8 +13,10 @@ import {
 import { badInput, concerning, notFound, RiskError, type Refusal } from '../errors';
 import type { Catalog } from '../market/catalog';
 import { isCurrency } from '../market/currencies';
+import type { Day } from '../market/time/days';
 import { getOrAdd, lazy } from '../memo';
 import { pricerOf, type Terms, type TermsChoice } from '../pricing/instruments/registry';
+import { checkMark } from '../pricing/marks';
 import { checkTerms, chosenTerms, isPricedElsewhere, shortCodeOf } from '../pricing/terms';
 import { nearestCode } from './nearest-code';
 
@@ -29,6 +31,8 @@ export interface PositionRequest {
   readonly key?: Maybe<string>;
   readonly quantity?: Maybe<number>;
   readonly amount?: Maybe<number>;
+  /** This is a mark for the position alone. */
+  readonly price?: Maybe<number>;
   readonly portfolio?: Maybe<string>;
   readonly tags?: Maybe<readonly Tag[]>;
   /** A position that was read from a file has its line there. */
@@ -50,6 +54,10 @@ export interface HeldPosition {
   readonly terms: Terms;
   /** The instrument has other terms from these days on. `withTermsOn` applies them before any valuation. */
   readonly amendments?: readonly Restatement[];
+  /** Once an amendment has taken the place of `terms`, this keeps them for the marks from before it. */
+  readonly earliestTerms?: Terms;
+  /** A position with a mark of its own must not share its `terms` object. A mark without a date holds on asOf. */
+  readonly mark?: { readonly price: number; readonly date: Day | null };
   readonly quantity: number | null;
   /** The amount is a market value in its portfolio's currency. */
   readonly amount: number | null;
@@ -214,7 +222,7 @@ export function mapRequests<Request extends Pick<PositionRequest, 'line'>, T>(
   return new BadRows(isFile ? FILE : list).map(requests, read, ({ line }, row) => line ?? row);
 }
 
-/** Checks positions and finds their instruments. Their keys may still repeat. */
+/** Checks positions and finds their instruments. Their keys may still repeat, and marked ones still share their terms. */
 export function resolvePositions(
   requests: readonly PositionRequest[],
   directory: InstrumentDirectory,
@@ -224,6 +232,9 @@ export function resolvePositions(
   return mapRequests(list.name, requests, (request, row) => {
     const position = resolve(request, row);
     list.checkPortfolio?.(request);
-    return position;
+    const { price } = request;
+    if (!isGiven(price)) return position;
+    concerning(`Position ${position.key}`, () => checkMark(position.terms, price, 'price'));
+    return { ...position, mark: { price, date: null } };
   });
 }

@@ -12,7 +12,10 @@ import { Book } from '../pricing/book';
 import { expand, type Expansion } from '../pricing/expansion';
 import type { Leg } from '../pricing/legs/leg';
 import { LegWriter } from '../pricing/legs/leg-writer';
+import { writeLegs } from '../pricing/legs/planned-legs';
+import type { Calibrations } from '../pricing/marks';
 import type { Holdings } from './holdings';
+import { calibrationsOf } from './marked-instruments';
 
 export const REVALUATION_METHOD = enumeration('Revaluation', 'How a scenario becomes P&L.', {
   FULL: 'Every instrument is priced again.',
@@ -44,6 +47,7 @@ export class Valuation implements PositionTable {
   readonly units: SparseVector;
   /** These instruments have a running floating coupon that was read off the curve. */
   readonly unfixed: ReadonlySet<number>;
+  readonly calibrations: Calibrations;
   private readonly accruals?: readonly number[];
   private readonly expansions = new Map<number, Expansion>();
 
@@ -54,7 +58,8 @@ export class Valuation implements PositionTable {
     /** These quantities are kept, in place of those that the positions' amounts come to on this market. */
     quantities?: Float64Array,
   ) {
-    const { legs, composition, accruals, unfixed } = holdings.instrumentList.legsOn(state);
+    this.calibrations = calibrationsOf(holdings, state);
+    const { legs, composition, accruals, unfixed } = holdings.instrumentList.legsOn(state, this.calibrations);
     const { instrumentOf, positions, instruments } = holdings;
     this.book = new Book(state, legs, composition);
     this.accruals = accruals;
@@ -135,7 +140,8 @@ export class Valuation implements PositionTable {
     if (days === 0) return { book: this.book, carry: null };
     checkNoneSupplied(this.set, 'timeDecay');
     const writer = new LegWriter(this.state, this.holdings.currency, this.state.asOf + days);
-    const { legs, composition } = this.holdings.instrumentList.writeLegs(writer);
+    const { instrumentList, instruments } = this.holdings;
+    const { legs, composition } = writeLegs(instrumentList, instruments.keys(), writer, this.calibrations);
     const aged = new Book(this.state, legs, composition);
     const today = this.book.unitValues();
     return { book: aged, carry: aged.unitValues().map((value, i) => value - today[i]) };

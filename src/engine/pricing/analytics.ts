@@ -1,4 +1,5 @@
 import { termsOn, type TermsHistory } from '../books/dated-terms';
+import { checkAbove } from '../checks';
 import { requirementsOf } from '../declarations/values';
 import { insufficientData } from '../errors';
 import { FactorSet } from '../market/factor-set';
@@ -6,17 +7,18 @@ import type { Market } from '../market/market';
 import { MarketState } from '../market/market-state';
 import type { MarketRequirements } from '../market/requirements';
 import { defaultAsOf, givenAsOf } from '../market/series/as-of';
-import { yearFraction } from '../market/time/day-count';
+import { DAYS_A_YEAR, yearFraction } from '../market/time/day-count';
 import type { Day } from '../market/time/days';
-import { sparseDot } from '../math/sparse';
 import type { Warning } from '../warnings';
 import { accruedInterest, yieldMeasures } from './bond-yield';
 import { bondPricer, type BondTerms } from './instruments/bond';
 import { QUOTED_FACE } from './instruments/debt';
-import { optionLeg, optionPricer, type OptionTerms } from './instruments/option';
-import { pricerOf, type Terms } from './instruments/registry';
+import { optionPricer, type OptionTerms } from './instruments/option';
+import type { Terms } from './instruments/registry';
 import { LegWriter } from './legs/leg-writer';
-import { termsRequirements } from './terms';
+import { modelValueOf } from './marks';
+import { optionLeg } from './options/option-leg';
+import { lastDayOf, termsRequirements } from './terms';
 import { maturedWarnings, unusualTerms, unusualTermsWarnings } from './terms-warnings';
 
 function stateFor(market: Market, requirements: MarketRequirements, asOf: Day | undefined): MarketState {
@@ -37,6 +39,19 @@ export function discountFactor(market: Market, code: string, maturity: Day, asOf
   return maturity < state.asOf ? null : curve.discount(yearFraction(curve.definition.dayCount, state.asOf, maturity));
 }
 
+/** Returns null for an expiry before asOf. */
+export function surfaceVolatility(
+  market: Market,
+  code: string,
+  expiry: Day,
+  moneyness: number,
+  asOf: Day | undefined,
+): number | null {
+  checkAbove('moneyness', moneyness, 0);
+  const state = stateFor(market, { surfaces: [code] }, asOf);
+  return expiry < state.asOf ? null : state.surface(code).volatility((expiry - state.asOf) / DAYS_A_YEAR, moneyness);
+}
+
 export interface BondAnalytics {
   readonly dirtyPrice: number;
   readonly cleanPrice: number;
@@ -54,14 +69,10 @@ export function bondAnalytics(market: Market, terms: BondTerms, date: Day | unde
   const state = stateFor(market, requirementsOf(bondPricer.terms, terms), date);
   const { asOf } = state;
   if (terms.maturity <= asOf) return { dirtyPrice: 0, cleanPrice: 0, accruedInterest: 0, ...NO_YIELD };
-  const legs = new LegWriter(state, market.curve(terms.curve).currency, asOf);
-  bondPricer.resolve(terms, legs);
-  legs.endInstrument();
-  const price = sparseDot(
-    legs.composition.row(0),
-    legs.legs.map(({ value }) => value),
+  const price = modelValueOf(
+    { ...terms, kind: 'Bond' },
+    new LegWriter(state, market.curve(terms.curve).currency, asOf),
   );
-
   const accrued = accruedInterest(terms, asOf);
   const measures = yieldMeasures(terms, asOf, price);
   return {
@@ -84,7 +95,7 @@ export function optionAnalytics(market: Market, terms: OptionTerms, date: Day | 
   const leg = optionLeg(terms, new LegWriter(state, optionPricer.currencies(terms, market)[0], state.asOf));
   const { value, today } = leg;
   const greeks = leg.modelGreeks();
-  const [delta, vega, byLogDiscount] = greeks.gradient;
+  const [delta, vega, byLogDiscount, byLogCarry] = greeks.gradient;
   if (!Number.isFinite(value)) throw insufficientData(`The option on ${terms.underlying} has no finite price.`);
   return {
     price: value,
@@ -92,7 +103,8 @@ export function optionAnalytics(market: Market, terms: OptionTerms, date: Day | 
     gamma: greeks.hessian()[0],
     vega,
     theta: greeks.theta(),
-    rho: -today.years * byLogDiscount,
+    // A futures price stays where it is when the rate moves, so the carry moves with the rate.
+    rho: -today.years * (terms.onFuture ? byLogDiscount + byLogCarry : byLogDiscount),
   };
 }
 
@@ -100,7 +112,7 @@ export function optionAnalytics(market: Market, terms: OptionTerms, date: Day | 
 export function analyticsWarnings(market: Market, code: string, terms: Terms, date: Day | undefined): Warning[] {
   const state = stateFor(market, termsRequirements(terms), date);
   const { set, asOf } = state;
-  if ((pricerOf(terms).lastDay?.(terms) ?? Infinity) < asOf) return maturedWarnings([code]);
+  if (lastDayOf(terms, market) < asOf) return maturedWarnings([code]);
   // The state warns of the levels that have been read.
   for (const factor of set.factors) state.level(factor);
   const found = unusualTerms(terms);

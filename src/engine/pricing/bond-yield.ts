@@ -1,10 +1,10 @@
 import type { Maybe } from '../checks';
 import type { DayCount } from '../market/time/day-count';
 import type { Day } from '../market/time/days';
+import { accrual, periodOn, periodsAfter, type Period } from '../market/time/schedule';
 import { findRoot } from '../math/optimise';
 import { sum } from '../math/vector';
 import type { BondDurations } from './pricer';
-import { accrual, periodsAfter } from './schedule';
 
 /** These terms of a bond settle its payments. */
 interface Coupons {
@@ -24,24 +24,26 @@ interface BondFlow {
   readonly amount: number;
 }
 
-/** Returns the flows of one unit of face after `asOf`, and the years of interest that have accrued by then. */
-function remainingFlows(terms: Coupons, asOf: Day): { flows: BondFlow[]; accrued: number } {
+/** No interest runs before the issue. */
+function sinceIssue({ issueDate }: Coupons, regular: Period): Period {
+  return { ...regular, start: Math.min(Math.max(regular.start, issueDate ?? -Infinity), regular.end) };
+}
+
+/** Returns the flows of one unit of face after `asOf`. */
+function remainingFlows(terms: Coupons, asOf: Day): BondFlow[] {
   const { maturity, dayCount, couponRate } = terms;
   const perYear = compoundingsAYear(terms);
   let years = 0;
-  let accrued = 0;
-  const flows = periodsAfter(asOf, maturity, perYear).map((regular) => {
-    const period = { ...regular, start: Math.min(Math.max(regular.start, terms.issueDate ?? -Infinity), regular.end) };
+  return periodsAfter(asOf, maturity, perYear).map((regular) => {
+    const period = sinceIssue(terms, regular);
     const whole = accrual(dayCount, perYear, period);
     if (period.start > asOf) {
       years += accrual(dayCount, perYear, period, Math.max(regular.start, asOf), period.start) + whole;
     } else {
-      accrued = accrual(dayCount, perYear, period, period.start, asOf);
-      years += whole - accrued;
+      years += whole - accrual(dayCount, perYear, period, period.start, asOf);
     }
     return { years, amount: couponRate * whole + Number(period.end === maturity) };
   });
-  return { flows, accrued };
 }
 
 /** The continuously compounded yield is sought between these two. */
@@ -50,7 +52,10 @@ const HIGHEST_YIELD = 20;
 
 /** Returns the interest that one unit of face has accrued. */
 export function accruedInterest(terms: Coupons, asOf: Day): number {
-  return terms.couponRate * remainingFlows(terms, asOf).accrued;
+  if (terms.maturity <= asOf) return 0;
+  const perYear = compoundingsAYear(terms);
+  const period = sinceIssue(terms, periodOn(asOf, terms.maturity, perYear));
+  return period.start > asOf ? 0 : terms.couponRate * accrual(terms.dayCount, perYear, period, period.start, asOf);
 }
 
 export interface YieldMeasures {
@@ -62,7 +67,7 @@ export interface YieldMeasures {
 /** `price` is the dirty price of one unit of face. Returns null if no yield gives it. */
 export function yieldMeasures(terms: Coupons, asOf: Day, price: number): YieldMeasures | null {
   const perYear = compoundingsAYear(terms);
-  const { flows } = remainingFlows(terms, asOf);
+  const flows = remainingFlows(terms, asOf);
   /** Returns Σ weight(t)·PV, at a continuously compounded yield. */
   const moment = (rate: number, weight: (t: number) => number): number =>
     sum(flows.map((flow) => weight(flow.years) * flow.amount * Math.exp(-rate * flow.years)));

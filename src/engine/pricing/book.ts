@@ -10,7 +10,7 @@ import { legsByFactor, NetLegs } from './legs/net-legs';
  * Such a leg stands for what has been paid or has expired. Leaving it out of the sums keeps their order, and so their
  * digits, the same whether the legs come from an earlier day's plan or were written today.
  */
-const isNothing = ({ value, factors }: MovingLeg): boolean => value === 0 && factors.length === 0;
+const isNothing = (leg: MovingLeg): boolean => leg.value === 0 && leg.factors.length === 0;
 
 /** A book holds instruments as sums of legs, ready to be revalued in any scenario. */
 export class Book<L extends MovingLeg = MovingLeg> {

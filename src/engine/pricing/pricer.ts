@@ -1,13 +1,21 @@
 import type { RecordType, ValueOf } from '../declarations/types';
 import type { Catalog } from '../market/catalog';
+import type { Market } from '../market/market';
 import type { Day } from '../market/time/days';
 import type { LegWriter } from './legs/leg-writer';
+import type { PaymentRecorder } from './legs/payment-recorder';
 
 /** These times are in years, by the bond's own day count. */
 export interface BondDurations {
   readonly macaulay: number;
   readonly modified: number;
   readonly maturity: number;
+}
+
+/** With these terms in place of its own, one unit comes as near to a mark as it can, and then has this value. */
+export interface Implied<Terms> {
+  readonly terms: Partial<Terms>;
+  readonly unitValue: number;
 }
 
 /**
@@ -19,10 +27,12 @@ export interface Pricer<Declared extends RecordType, Terms = ValueOf<Declared>> 
   readonly terms: Declared;
   /** Refuses terms that do not suit the factors and curves that they name. Those are known to exist. */
   checkAgainst?(terms: Terms, catalog: Catalog): void;
+  /** Describes what is valid, but probably a slip, in how the terms fit the curves that they name. */
+  unusualFit?(terms: Terms, catalog: Catalog): string | undefined;
   /** Returns the currencies of its legs. The first is the instrument's own. */
   currencies(terms: Terms, catalog: Catalog): readonly string[];
   /** Returns the last day on which it is worth anything. */
-  lastDay?(terms: Terms): Day;
+  lastDay?(terms: Terms, catalog: Catalog): Day;
   /** This is set where its value says nothing of its size, so that a position needs a quantity. */
   readonly unfunded?: true;
   /**
@@ -48,16 +58,27 @@ export interface Pricer<Declared extends RecordType, Terms = ValueOf<Declared>> 
   /** Returns roughly how long one scenario takes, if more than 1 ns. Cash flows net, and so cost next to nothing. */
   revaluationNanoseconds?(terms: Terms): number;
   /** Says whether its weights on its legs stay the same on every later day, so that it need not be resolved again. */
-  keepsWeights?(terms: Terms): boolean;
+  keepsWeights?(terms: Terms, catalog: Catalog): boolean;
   /**
    * A kind whose terms count shares returns those that splits change. `ratioOf` gives the new shares for one old share
    * of a factor. A kind with an `outrightPrice` needs none of this, as a split multiplies its quantity instead.
    */
   afterSplits?(terms: Terms, ratioOf: (factor: string) => number): Partial<Terms>;
-  /** Returns what one unit costs on a day, at a price as the market quotes it. A kind without this is traded for cash. */
-  costOfUnit?(terms: Terms, price: number, day: Day): number;
-  /** Writes the legs of one unit. */
-  resolve(terms: Terms, legs: LegWriter): void;
+  /**
+   * Returns what one unit costs on a day, at a price as the market quotes it. The market need hold only the fixings. A
+   * kind without this is traded for cash, and its mark is the value of one unit.
+   */
+  costOfUnit?(terms: Terms, price: number, day: Day, market: Market): number;
+  /** This is set where a price is for 100 of face, and so may be written as a percentage. */
+  readonly isQuotedInPercent?: true;
+  /** A kind whose price is quoted for one share returns the factor whose splits divide that price. */
+  pricedPerShareOf?(terms: Terms): string;
+  /** A kind that takes no mark has the reason here, as the end of a sentence. */
+  readonly whyNoMark?: string;
+  /** Finds the terms that give one unit this value on the writer's day. Without this, a mark only adds a constant. */
+  implyFrom?(terms: Terms, unitValue: number, legs: PaymentRecorder): Implied<Terms>;
+  /** Writes the legs of one unit. The terms that a mark implies take the place of its own. */
+  resolve(terms: Terms, legs: LegWriter, implied?: Partial<Terms>): void;
 }
 
 /** A PRICE or an FX_RATE cannot be saved without its currency. */

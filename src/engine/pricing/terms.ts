@@ -7,6 +7,7 @@ import { checkValue, requirementsOf } from '../declarations/values';
 import { badInput } from '../errors';
 import type { Catalog } from '../market/catalog';
 import type { MarketRequirements } from '../market/requirements';
+import type { Day } from '../market/time/days';
 import { pricerOf, PRICERS_BY_FIELD, type Terms, type TermsChoice } from './instruments/registry';
 
 /** Terms that were stored before one of them was added get today's default for it. */
@@ -54,6 +55,11 @@ export function checkTerms(terms: Terms, catalog: Catalog): void {
   } catch (error) {
     throw inRecord(['terms', fieldOf(terms)], error);
   }
+}
+
+/** Returns the last day on which an instrument is worth anything, which is Infinity if it never matures. */
+export function lastDayOf(terms: Terms, catalog: Catalog): Day {
+  return pricerOf(terms).lastDay?.(terms, catalog) ?? Infinity;
 }
 
 export function termsRequirements(terms: Terms): MarketRequirements {

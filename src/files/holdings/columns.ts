@@ -25,10 +25,11 @@ export interface GivenColumns {
   readonly amount?: Maybe<string>;
   readonly price?: Maybe<string>;
   readonly value?: Maybe<string>;
+  readonly mark?: Maybe<string>;
   readonly ignore?: Maybe<readonly string[]>;
 }
 
-const GIVEN_ROLES = ['instrument', 'quantity', 'amount', 'price', 'value'] as const;
+const GIVEN_ROLES = ['instrument', 'quantity', 'amount', 'price', 'value', 'mark'] as const;
 
 /** Each number is the index of a column, or −1 where the file has no such column. */
 export interface HoldingsColumns {
@@ -45,6 +46,8 @@ export interface HoldingsColumns {
   /** The price and the value only serve to check a row. */
   readonly price: number;
   readonly value: number;
+  /** These prices are kept as the positions' marks. Only the user can name such a column. */
+  readonly mark: number;
 }
 
 const MOST_TITLE_ROWS = 200;
@@ -61,6 +64,12 @@ function columnsByHeading(header: Row, body: readonly Row[], given: GivenColumns
       isGiven(given[role]) ? [[role, givenColumn(written, given[role], role)] as const] : [],
     ),
   );
+  const mark = named.get('mark') ?? -1;
+  // Marks are prices too, and so check their rows unless the user names other prices for that.
+  if (mark >= 0 && (named.get('price') ?? mark) === mark) {
+    named.delete('mark');
+    named.set('price', mark);
+  }
   checkOneRoleEach(written, [...named.values(), ...new Set(ignored)]);
   const headings = written.map((heading, column) => (ignored.includes(column) ? '' : heading));
   // A column such as Value (%) holds weights, and so is passed over.
@@ -95,6 +104,7 @@ function columnsByHeading(header: Row, body: readonly Row[], given: GivenColumns
     // Beside Terms, a column headed Price is the term of a future.
     price: named.get('price') ?? withNumbers(PRICE_HEADINGS.filter((name) => !hasTerms || name !== 'price')) ?? -1,
     value: named.get('value') ?? withNumbers(VALUE_HEADINGS) ?? -1,
+    mark,
   };
 }
 

@@ -69,11 +69,11 @@ function describeSkipped(row: Row, columns: HoldingsColumns): string {
 
 /** A price that could be read in two ways only serves as a check, and so is no reason to refuse the file. */
 function decimalsOf(
-  { headings, quantity, shortQuantity, amount, price, value }: HoldingsColumns,
+  { headings, quantity, shortQuantity, amount, price, value, mark }: HoldingsColumns,
   rows: readonly Row[],
   { table, options }: FileContext,
 ): ReturnType<typeof decimalMarkOf> {
-  const needed = [quantity, shortQuantity, amount, ...new TermColumns(headings).columnsOf('number')];
+  const needed = [quantity, shortQuantity, amount, mark, ...new TermColumns(headings).columnsOf('number')];
   return (
     unlessRefused(() => decimalMarkOf(table, rows, [...needed, value, price], options.decimalMark)) ??
     decimalMarkOf(table, rows, needed, options.decimalMark)

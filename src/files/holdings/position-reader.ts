@@ -65,13 +65,13 @@ export class PositionReader {
     private readonly dateColumn: number = -1,
   ) {
     const { headings, instrument, key, quantity, amount, side, price, value } = columns;
-    this.termColumns = new TermColumns(headings);
+    this.termColumns = new TermColumns(headings.map((heading, column) => (column === columns.mark ? '' : heading)));
     this.portfolioColumn = new PortfolioColumn(headings, options);
     const otherColumns = [this.portfolioColumn.index, dateColumn, ...this.termColumns.allColumns()];
     checkNotRepeated(columns, [instrument, key, quantity < 0 ? amount : quantity, side, ...otherColumns]);
     const readDate = dateReader(rows.all, this.termColumns.columnsOf('date'), options.dateOrder, 'terms');
     this.cellReaders = cellReaders(mark, readDate);
-    this.unreadColumns = unreadColumnsOf(columns, [...otherColumns, price, value]);
+    this.unreadColumns = unreadColumnsOf(columns, [...otherColumns, price, value, columns.mark]);
     this.tagColumns = tagColumnsAmong(this.unreadColumns, headings, rows.held);
     this.tagsOf = tagReader(headings, this.tagColumns);
     this.sizeOf = sizeReader(columns, mark);
@@ -99,6 +99,7 @@ export class PositionReader {
       QUANTITY: [quantity, shortQuantity, side],
       AMOUNT: positions.some(isSizedByAmount) ? [amount] : [],
       VALUE: [value],
+      MARK: [this.columns.mark],
       PRICE: [price],
       TERM: this.termColumns.allColumns(),
       CURRENCY: this.statedFacts.currencyColumns,

@@ -28,6 +28,8 @@ export interface Money {
 export interface StatedFacts {
   readonly price?: Money;
   readonly value?: Money;
+  /** The cell in the column of marks is null here if it holds something other than a number. */
+  readonly mark?: (Money & { readonly isInPercent: boolean }) | null;
   readonly notional?: number;
   /** The instrument trades in this currency. */
   readonly localCurrency?: string;
@@ -109,6 +111,7 @@ export class StatedFactsReader {
       // A price of zero is a price that is lacking.
       price: price?.amount ? { ...price, amount: isInPercent ? shifted(price.amount, 2) : price.amount } : undefined,
       value: this.money(row, columns.value, isProduct ? hundredths : undefined),
+      mark: isMissing(row.cells[columns.mark]) ? undefined : this.markIn(row, hundredths),
       notional: this.money(row, this.notional)?.amount,
       localCurrency: wholeCurrency(localUnit),
       currency: wholeCurrency(unit),
@@ -133,6 +136,12 @@ export class StatedFactsReader {
       'A price or a value is not a number, or is a formula that was never calculated, and so checks nothing on lines',
       rows.filter((row) => isUnread(row, this.columns.price) || isUnread(row, this.columns.value)),
     );
+  }
+
+  private markIn(row: Row, hundredths: string | undefined): StatedFacts['mark'] {
+    const mark = this.money(row, this.columns.mark, hundredths);
+    const isInPercent = textAt(row, this.columns.mark).endsWith('%');
+    return mark ? { ...mark, amount: isInPercent ? shifted(mark.amount, 2) : mark.amount, isInPercent } : null;
   }
 
   private unitAt(row: Row, column: number): string | undefined {

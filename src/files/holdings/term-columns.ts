@@ -100,6 +100,8 @@ const OTHER_SPELLINGS = new Map([
   ['yes', 'true'],
   ['no', 'false'],
   ['30360', 'thirty360'],
+  ['30360us', 'thirty360us'],
+  ['30u360', 'thirty360us'],
   ['30e360', 'thirtye360'],
   ['act365', 'act365fixed'],
   ['act365f', 'act365fixed'],

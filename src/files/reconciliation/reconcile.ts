@@ -9,7 +9,7 @@ import { Warning, warnAbout } from '../../engine/warnings';
 import { FilePosition } from '../holdings/position-reader';
 import { PositionsFile } from '../holdings/positions-file';
 import { Comparison, mismatchWarnings, assumptionWarnings } from './comparison-warnings';
-import { settled, checkNoHundredfold } from './hundredfold';
+import { settled, checkNoHundredfold, type Settled } from './hundredfold';
 import { currencyWarnings } from './identities';
 import { CurrencyOf } from './requests';
 import { PricedRow, times, FigureCalculator } from './row-figures';
@@ -50,6 +50,14 @@ function sizedByValue(row: PricedRow, calculator: FigureCalculator): PricedRow {
   );
 }
 
+/** Returns the row with its unit valued at its mark, if it has one. Its terms must not be 100 times off that value. */
+function atOwnMark(row: PricedRow, calculator: FigureCalculator): PricedRow {
+  const { position, unit } = row;
+  if (!isGiven(position.price)) return row;
+  checkNoHundredfold(row, calculator.figuresOf(row));
+  return { ...row, unit: { ...unit, value: unit.valueAtMark(position.price) } };
+}
+
 function cashWarnings(rows: readonly PricedRow[], calculator: FigureCalculator): Warning[] {
   const doubtful = rows.filter((row) => row.position.isSizedByValue && calculator.currenciesOfValue(row).length > 1);
   return warnAbout(
@@ -72,8 +80,10 @@ export function reconcile(
   const rows = positions.map((position, i) => ({ position, unit: units[i], portfolioCurrency: currencyOf(position) }));
   const calculator = new FigureCalculator(rows, prices, titleCurrency);
   const compare = (asRead: PricedRow): Comparison => {
-    const row = asRead.position.isSizedByValue ? sizedByValue(asRead, calculator) : asRead;
-    const figures = settled(row, calculator.figuresOf(row));
+    const sized = asRead.position.isSizedByValue ? sizedByValue(asRead, calculator) : asRead;
+    const row = atOwnMark(sized, calculator);
+    // A mark is stored as it is written, so nothing about its row may be put right by a guess.
+    const figures: Settled = row === sized ? settled(row, calculator.figuresOf(row)) : calculator.figuresOf(row);
     checkNoHundredfold(row, figures);
     return { row, figures, rate: prices.rate(row.unit.currencies[0], row.portfolioCurrency) };
   };

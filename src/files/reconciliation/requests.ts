@@ -11,6 +11,7 @@ import { PositionsFile } from '../holdings/positions-file';
 import { isCashRow, asCash } from './cash-rows';
 import { withFundsFutures } from './futures-rows';
 import { isinCheck, checkIsNoSecurity, currencyOrTickerWarnings } from './identities';
+import { markWarnings, withMark } from './marked-rows';
 import { FilePosition, refusedPosition } from '../holdings/position-reader';
 
 /** Returns the rows whose codes are to be looked up. */
@@ -98,7 +99,7 @@ export function positionsFor(
       checkUnits(position, currencyOf(position));
       checkIsNoDerivative(position, directory);
       checkIsin(position);
-      return position;
+      return withMark(position, directory);
     } catch (error) {
       return refusedPosition(row.line, error);
     }
@@ -125,6 +126,7 @@ export function positionsFor(
       currencyOf,
     ),
     ...titleWarnings(file, requests, currencyOf),
+    ...markWarnings(file, requests, directory),
   ];
   return { requests, warnings };
 }

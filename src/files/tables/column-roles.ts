@@ -4,7 +4,7 @@ import { listed } from '../../engine/warnings';
 import { plain } from './table';
 
 export type ColumnRole =
-  'DATE' | 'CODE' | 'VALUE' | 'QUANTITY' | 'AMOUNT' | 'PRICE' | 'CURRENCY' | 'TERM' | 'TAG' | 'IGNORED';
+  'DATE' | 'CODE' | 'VALUE' | 'QUANTITY' | 'AMOUNT' | 'PRICE' | 'MARK' | 'CURRENCY' | 'TERM' | 'TAG' | 'IGNORED';
 
 export interface ReadColumn {
   readonly heading: string;

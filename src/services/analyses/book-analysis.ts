@@ -179,13 +179,13 @@ export class BookAnalysis {
   }
 
   /**
-   * Returns the days whose scenario P&L the analysis reads. The default date depends on the latest scenario P&L, so that
+   * Returns the days whose scenario P&L and marks the analysis reads. The default date depends on the latest scenario P&L, so that
    * is loaded first to find it.
    */
-  private readonly suppliedPeriod = lazy(async (): Promise<Period> => {
+  private readonly datedPeriod = lazy(async (): Promise<Period> => {
     if (isGiven(this.asOf)) return { from: this.asOf, to: this.asOf };
     const latest = { from: LATEST, to: LATEST };
-    if (this.book.supplied().length === 0) return latest;
+    if (this.book.supplied().length + (await this.book.marked()).length === 0) return latest;
     const spec = { id: this.context.newSpecId(), book: await this.book.spec([], latest) };
     return { from: await this.context.run('asOf', [spec]), to: LATEST };
   });
@@ -195,7 +195,7 @@ export class BookAnalysis {
     checkInput?: InputCheck,
     shockType?: Maybe<ShockType>,
   ): Promise<AnalysisSpec> {
-    return this.specOver(await this.suppliedPeriod(), requirements, checkInput, shockType);
+    return this.specOver(await this.datedPeriod(), requirements, checkInput, shockType);
   }
 
   /** Calculations that need the same market share one spec, and so one valuation. */

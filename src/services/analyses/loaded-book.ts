@@ -93,6 +93,8 @@ export class LoadedBook {
     private readonly from: Day,
     private readonly tags: readonly Tag[] = [],
     private readonly trades: readonly LoadedDesk[] = [],
+    /** These are the positions of a book that is not stored. */
+    private readonly unstored: readonly HeldPosition[] = [],
   ) {}
 
   static async adHoc(
@@ -102,8 +104,12 @@ export class LoadedBook {
   ): Promise<LoadedBook> {
     blaming('currency', () => parseCurrency(currency));
     const positions = withDistinctKeys(await resolved(context, requests, AD_HOC_POSITIONS));
+    return LoadedBook.ofUnstored(context, currency, positions);
+  }
+
+  private static ofUnstored(context: RequestContext, currency: string, positions: readonly HeldPosition[]): LoadedBook {
     const desk = deskHolding({ path: [AD_HOC], currency }, positions);
-    return new LoadedBook(context, null, currency, [desk], UNDATED);
+    return new LoadedBook(context, null, currency, [desk], UNDATED, [], [], positions);
   }
 
   /** Loads the portfolio and all below it, for the days from `from` to `to`. */
@@ -121,9 +127,14 @@ export class LoadedBook {
     return new LoadedBook(context, top, top.currency, desks, from, tags ?? [], traded);
   }
 
-  /** Loads the same portfolio and tags for another period, without the what-if trades. */
-  async between(from: Day, to: Day): Promise<LoadedBook> {
-    return this.portfolio ? LoadedBook.stored(this.context, this.portfolio, from, to, { tags: this.tags }) : this;
+  /** Loads the same portfolio and tags for the period that leads up to asOf, without the what-if trades. */
+  async between(from: Day, asOf: Day): Promise<LoadedBook> {
+    const { context, portfolio, unstored } = this;
+    if (portfolio) return LoadedBook.stored(context, portfolio, from, asOf, { tags: this.tags });
+    if (!unstored.some(({ mark }) => mark)) return this;
+    // A price that came with the request holds on asOf, and not on each day before it.
+    const dated = unstored.map(({ mark, ...position }) => ({ ...position, mark: mark && { ...mark, date: asOf } }));
+    return LoadedBook.ofUnstored(context, this.currency, dated);
   }
 
   /** Refuses holdings that were taken only for being the latest, if they lie far beyond the prices and hide others. */
@@ -140,10 +151,20 @@ export class LoadedBook {
   }
 
   /** These are the codes of the instruments that are priced elsewhere. */
-  readonly supplied = lazy(() => {
-    const lists = [...allPositions([...this.desks, ...this.trades]), ...bookedTrades(this.desks)];
-    return [...new Set(lists.flatMap(({ supplied }) => supplied))].sort();
+  readonly supplied = lazy(() => [...new Set(this.lists().flatMap(({ supplied }) => supplied))].sort());
+
+  /** These are the codes of the instruments that have marks. */
+  readonly marked = lazy(async (): Promise<string[]> => {
+    const lists = this.lists().filter(({ markable }) => markable.length > 0);
+    const known = lists.length > 0 ? await this.context.data.markedCodes() : new Set<string>();
+    return known.size > 0
+      ? [...new Set(lists.flatMap(({ markable }) => markable.filter((code) => known.has(code))))]
+      : [];
   });
+
+  private lists(): LoadedPositions[] {
+    return [...allPositions([...this.desks, ...this.trades]), ...bookedTrades(this.desks)];
+  }
 
   /** Holdings that were set to be empty count too. */
   get hasHoldings(): boolean {
@@ -162,7 +183,7 @@ export class LoadedBook {
 
   /**
    * The market data of the holdings is one part, which stays cached. Whatever trades and the further requirements
-   * add to it is a second, small part. A third has the scenario P&L that is in force on any day of `period`.
+   * add to it is a second, small part. Further parts have the scenario P&L and the marks that are in force on any day of `period`.
    */
   async spec(furtherRequirements: readonly MarketRequirements[], period: Period): Promise<BookSpec> {
     const { currency, desks, trades, from, tags } = this;
@@ -175,6 +196,8 @@ export class LoadedBook {
     const selections = added.factors.size + added.objects.size > 0 ? [held, added] : [held];
     const market = await Promise.all(selections.map((selection) => data.market(selection)));
     if (this.supplied().length > 0) market.push(await data.scenarioPnl(this.supplied(), period));
+    const marked = await this.marked();
+    if (marked.length > 0) market.push(await data.marks(marked, period));
     return { currency, market, desks: desks.map(specOf), from, tags, trades: trades.map(specOf) };
   }
 }

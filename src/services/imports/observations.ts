@@ -1,6 +1,6 @@
 // These functions store observations that arrive as GraphQL inputs, and not in a file.
 import type { RequestContext } from '../../compute/request-context';
-import type { RiskFactor } from '../../domain/risk-factor';
+import type { RiskFactor } from '../../domain/market/risk-factor';
 import { atField, BadRows, mapRows } from '../../engine/bad-rows';
 import { labelled, repeatCheck, type Maybe } from '../../engine/checks';
 import { blaming } from '../../engine/errors';

@@ -1,4 +1,4 @@
-import { RiskFactor } from '../../domain/risk-factor';
+import { RiskFactor } from '../../domain/market/risk-factor';
 import { isGiven } from '../../engine/checks';
 import { badInput, conflict } from '../../engine/errors';
 import { Catalog } from '../../engine/market/catalog';

@@ -3,7 +3,7 @@ import type { DailyClose } from '../../domain/official/daily-close';
 import type { Portfolio } from '../../domain/portfolio';
 import { Report, SERIES_OF_CLOSES } from '../../domain/report';
 import { BASEL_CONFIDENCE } from '../../engine/backtest/statistics';
-import { checkNotWeekend, isFirstOfMonth } from '../../engine/capital/closes';
+import { checkNotHoliday, checkNotWeekend, isFirstOfMonth } from '../../engine/capital/closes';
 import type { OfficialSettings } from '../../engine/capital/official-model';
 import { about, conflict, insufficientData } from '../../engine/errors';
 import { formatDay, type Day, type Period } from '../../engine/market/time/days';
@@ -100,7 +100,9 @@ async function draftClose(context: RequestContext, portfolio: Portfolio, request
   const missing = await missingForClose(context, request, officialModel, earlier);
   if (missing.length > 0 && request.requireComplete)
     throw incompleteDataRefusal(missing, asOf, 'give requireComplete: false');
-  if (missing.length > 0) checkNotWeekend(await analysis.ask('calendarOfHoldings'), asOf);
+  const calendar = await analysis.ask('calendarOfHoldings');
+  if (missing.length > 0) checkNotWeekend(calendar, asOf);
+  else checkNotHoliday(calendar, asOf);
 
   const { model } = officialModel;
   const oneDay = {

@@ -8,14 +8,16 @@ import { atField } from '../../engine/bad-rows';
 import { inSharesOf, termsOn, type TermsHistory } from '../../engine/books/dated-terms';
 import { cashOfTrade, type Consideration } from '../../engine/books/trade-cash';
 import { checkName, labelled, repeatCheck } from '../../engine/checks';
-import { badInput, concerning } from '../../engine/errors';
+import { badInput, concerning, unlessRefused } from '../../engine/errors';
 import type { Day } from '../../engine/market/time/days';
 import { UNDATED } from '../../engine/portfolio/holdings-history';
 import { mapRequests, positionResolver, type PositionRequest } from '../../engine/portfolio/positions';
 import { pricerOf, type Terms } from '../../engine/pricing/instruments/registry';
+import { chosenTerms } from '../../engine/pricing/terms';
 import type { Warning } from '../../engine/warnings';
 import { findAmong, insertRows } from '../database/sql';
 import { loadCatalog } from '../market/catalog';
+import { loadFixings } from '../market/loaded-market';
 import { loadSplits } from '../market/splits';
 import { nextRevision } from '../record/revisions';
 import { checkBooked } from './booking-checks';
@@ -93,6 +95,9 @@ async function checkedTrades(
   const histories = await termsHistories(manager, listed);
   const listedByTerms = new Map(listed.map(({ code, terms }, i) => [terms, { code, history: histories[i] }]));
   const splits = await loadSplits(manager);
+  const givenTerms = requests.flatMap(({ terms }) => (terms ? (unlessRefused(() => chosenTerms(terms)) ?? []) : []));
+  const allTerms = [...givenTerms, ...directory.stored.values(), ...histories.flat().map(({ terms }) => terms)];
+  const fixings = await loadFixings(manager, directory.catalog, allTerms);
   const subjectOf = (row: number): string => `Trade ${requests[row].reference || row + 1}`;
   const resolve = positionResolver(directory, (_, row) => subjectOf(row));
   const checkNew = repeatCheck(labelled('trades', 'the references'));
@@ -104,7 +109,7 @@ async function checkedTrades(
     atField('reference', () => concerning(place, () => checkNew(reference)));
     const saved = listedByTerms.get(terms);
     const termsThen = saved ? inSharesOf(date, termsOn(saved.history, date), splits) : terms;
-    const cash = concerning(subjectOf(row), () => cashOfTrade(termsThen, quantity, request, date));
+    const cash = concerning(subjectOf(row), () => cashOfTrade(termsThen, quantity, request, date, fixings));
     const [currency] = pricerOf(termsThen).currencies(termsThen, directory.catalog);
     request.checkCurrency?.(currency);
     const instrument = saved ? listedName(saved) : generatedCode(terms);
@@ -188,12 +193,14 @@ export async function repriceTrades(
   const listed = instruments.filter((instrument) => instrument.listed);
   const histories = await termsHistories(manager, listed);
   const splits = await loadSplits(manager);
+  const allTerms = histories.flat().map(({ terms }) => terms);
+  const fixings = await loadFixings(manager, await loadCatalog(manager), allTerms);
   const repriced = (trade: Trade, instrument: Instrument, history: TermsHistory): TradeRow[] => {
     const { date, quantity, price } = trade;
     const dated = termsOn(history, date);
     const isBeforeSplit = (day: Day): boolean => day < exDate;
     if (price === null || dated.from === null || isBeforeSplit(dated.from) === isBeforeSplit(date)) return [];
-    const cash = cashOfTrade(inSharesOf(date, dated, splits), quantity, { price }, date);
+    const cash = cashOfTrade(inSharesOf(date, dated, splits), quantity, { price }, date, fixings);
     return [withChecksum({ ...trade, cash }, listedName(instrument))];
   };
   for (const [i, instrument] of listed.entries()) {

@@ -1,6 +1,7 @@
 // Positions and trades name their instruments by code, or bring their terms along. These functions find or store them.
 import type { EntityManager } from 'typeorm';
 import { Instrument } from '../../domain/instruments/instrument';
+import type { RiskFactor } from '../../domain/market/risk-factor';
 import type { Position } from '../../domain/portfolio';
 import { isGiven } from '../../engine/checks';
 import type { Catalog } from '../../engine/market/catalog';
@@ -37,6 +38,7 @@ export async function unlistedByCode(manager: EntityManager, codes: readonly str
 }
 
 export interface StoredDirectory extends InstrumentDirectory {
+  readonly catalog: Catalog<RiskFactor>;
   /** This gives the instrument of each of the `stored` terms, which are its earliest ones. */
   readonly instruments: ReadonlyMap<Terms, Instrument>;
 }
@@ -44,7 +46,7 @@ export interface StoredDirectory extends InstrumentDirectory {
 /** Returns the instruments that the positions name. A code is taken as a generated one only if nothing else has it. */
 export async function directoryFor(
   manager: EntityManager,
-  catalog: Catalog,
+  catalog: Catalog<RiskFactor>,
   requests: readonly PositionRequest[],
 ): Promise<StoredDirectory> {
   const codes = [...new Set(requests.map(({ instrument }) => instrument).filter(isGiven))];

@@ -1,6 +1,8 @@
 import { MoreThan, type EntityManager } from 'typeorm';
 import { Trade } from '../../domain/books/trade';
 import { HoldingSet, Position, type Portfolio } from '../../domain/portfolio';
+import { priceInTodaysShares } from '../../engine/books/dated-terms';
+import { Splits } from '../../engine/books/splits';
 import { checkAbsent, isGiven, type Maybe } from '../../engine/checks';
 import { badInput } from '../../engine/errors';
 import type { Day } from '../../engine/market/time/days';
@@ -15,6 +17,7 @@ import {
 } from '../../engine/portfolio/positions';
 import { findAmong, groupedBy, idList, insertRows } from '../database/sql';
 import { loadCatalog } from '../market/catalog';
+import { loadSplits } from '../market/splits';
 import { nextRevision } from '../record/revisions';
 import { newStamp } from '../record/stamps';
 import { instrumentRows, loadRestater } from './dated-terms';
@@ -27,14 +30,14 @@ const STORED_POSITIONS: PositionList = {
 };
 
 /** This is a position as it is stored, with its tags as JSON. */
-export type PositionRow = Pick<Position, 'id' | 'key' | 'instrumentId' | 'quantity' | 'amount'> & {
+export type PositionRow = Pick<Position, 'id' | 'key' | 'instrumentId' | 'quantity' | 'amount' | 'price'> & {
   readonly tags: string;
 };
 
 /** The rows are read in plain SQL, which is several times faster than building an entity for each. */
 export function positionRows(manager: EntityManager, holdingSetId: number): Promise<PositionRow[]> {
   return manager.query<PositionRow[]>(
-    `SELECT "id", "key", "instrumentId", "quantity", "amount", "tags" FROM "position"
+    `SELECT "id", "key", "instrumentId", "quantity", "amount", "price", "tags" FROM "position"
        WHERE "holdingSetId" = ${idList([holdingSetId])} ORDER BY "ordinal"`,
   );
 }
@@ -45,6 +48,7 @@ export function isSamePosition(one: Partial<PositionRow>, other: Partial<Positio
     one.instrumentId === other.instrumentId &&
     one.quantity === other.quantity &&
     one.amount === other.amount &&
+    one.price === other.price &&
     one.tags === other.tags
   );
 }
@@ -102,13 +106,17 @@ export async function setPositions(
 
   const directory = await directoryFor(manager, await loadCatalog(manager), requests);
   const positions = withDistinctKeys(resolvePositions(requests, directory, STORED_POSITIONS));
+  const marked = positions.find(({ mark }) => mark);
+  if (marked && !isGiven(date))
+    throw badInput(`${marked.key} has a price, which is a mark on the date of its holdings. Give the date.`, 'date');
   if (!isGiven(date)) await checkNothingDated(manager, portfolio);
   const instrumentIds = await instrumentIdsFor(manager, directory, positions);
-  const rows = positions.map(({ key, quantity, amount, tags }, i) => ({
+  const rows = positions.map(({ key, quantity, amount, mark, tags }, i) => ({
     instrumentId: instrumentIds[i],
     key,
     quantity,
     amount,
+    price: mark?.price ?? null,
     tags: [...tags],
   }));
   await replaceHoldingSet(manager, { portfolioId, since: date ?? UNDATED }, rows);
@@ -153,7 +161,8 @@ async function restatedRows(
   instrumentIds: string,
 ): Promise<HeldPosition[]> {
   const restate = await loadRestater(manager, await instrumentRows(manager, instrumentIds));
-  return rows.map(({ id, key, instrumentId, quantity, amount, tags }) => {
+  const splits = rows.some(({ price }) => price !== null) ? await loadSplits(manager) : new Splits([]);
+  return rows.map(({ id, key, instrumentId, quantity, amount, price, tags }) => {
     const { instrumentCode, terms, amendments, quantityRatio } = restate(instrumentId, dateOfHoldings(since));
     return {
       id,
@@ -163,6 +172,7 @@ async function restatedRows(
       amendments,
       quantity: quantity && quantity * quantityRatio,
       amount,
+      mark: price === null ? undefined : { date: since, price: priceInTodaysShares(terms, price, since, splits) },
       tags: JSON.parse(tags) as Tag[],
     };
   });

@@ -1,6 +1,7 @@
 import { IsNull, Not, type EntityManager } from 'typeorm';
 import { Amendment } from '../../domain/instruments/amendment';
 import { Instrument } from '../../domain/instruments/instrument';
+import { Mark } from '../../domain/market/mark';
 import { ScenarioPnl } from '../../domain/official/scenario-pnl';
 import { Position } from '../../domain/portfolio';
 import { atField, BadRows } from '../../engine/bad-rows';
@@ -30,6 +31,18 @@ async function checkNotHeldByAmount(manager: EntityManager, { id, code }: Instru
   if (await manager.existsBy(Position, { instrumentId: id, amount: Not(IsNull()) }))
     throw conflict(
       `${code} is held by amount, which does not apply to a ${newKind}. Give those positions a quantity first.`,
+      'terms',
+    );
+}
+
+/** A price means something else for another kind. */
+async function checkNotMarked(manager: EntityManager, { id, code, kind }: Instrument): Promise<void> {
+  const isMarked =
+    (await manager.existsBy(Mark, { instrument: code })) ||
+    (await manager.existsBy(Position, { instrumentId: id, price: Not(IsNull()) }));
+  if (isMarked)
+    throw conflict(
+      `${code} has marks as a ${kind}. Delete those first, or give the new kind a code of its own.`,
       'terms',
     );
 }
@@ -80,6 +93,7 @@ export async function saveInstruments(
       const { terms } = after.history[0];
       if (old && old.kind !== terms.kind && pricerOf(terms).unfunded)
         await checkNotHeldByAmount(manager, old, terms.kind);
+      if (old && old.kind !== terms.kind) await checkNotMarked(manager, old);
       changed.set(code, after);
     } catch (error) {
       badRows.add(i, error);
@@ -102,6 +116,7 @@ export async function deleteInstrument(manager: EntityManager, code: string): Pr
   if (holder) throw conflict(`${code} is held by ${holder}. Remove that first.`);
   await manager.delete(Amendment, { instrument: code });
   await manager.delete(ScenarioPnl, { instrument: code });
+  await manager.delete(Mark, { instrument: code });
   await manager.delete(Instrument, { id: instrument.id });
   return true;
 }

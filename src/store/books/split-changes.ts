@@ -2,7 +2,7 @@
 import type { EntityManager } from 'typeorm';
 import { Split } from '../../domain/books/split';
 import { Instrument } from '../../domain/instruments/instrument';
-import type { RiskFactor } from '../../domain/risk-factor';
+import type { RiskFactor } from '../../domain/market/risk-factor';
 import { Scenario } from '../../domain/scenario';
 import { countsSharesOf } from '../../engine/books/dated-terms';
 import { jumpAtSplitWarnings, repeatedSplitWarnings } from '../../engine/books/split-warnings';

@@ -1,4 +1,5 @@
 import type { EntityManager } from 'typeorm';
+import type { RiskFactor } from '../../domain/market/risk-factor';
 import type { Catalog } from '../../engine/market/catalog';
 import {
   resolvePositions,
@@ -12,7 +13,7 @@ import { directoryFor } from './directory';
 /** Checks positions that come with a request. They have no date, and so are in today's shares. */
 export async function resolveUnstored(
   manager: EntityManager,
-  catalog: Catalog,
+  catalog: Catalog<RiskFactor>,
   requests: readonly PositionRequest[],
   list: PositionList,
 ): Promise<HeldPosition[]> {

@@ -3,7 +3,7 @@
 // factors follow each other: `latestBefore` has the last observation that each had, `before` the observations that
 // were replaced or removed, and `after` those that replaced them or were added.
 import type { ObservationBatch } from '../../domain/revision';
-import type { SeriesSummary } from '../../domain/risk-factor';
+import type { SeriesSummary } from '../../domain/market/risk-factor';
 import type { Series } from '../../engine/market/factor';
 import type { Day } from '../../engine/market/time/days';
 import { bytesOf, fromLittleEndian, toLittleEndian } from '../database/little-endian';

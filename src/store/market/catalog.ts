@@ -1,6 +1,8 @@
 import type { EntityManager } from 'typeorm';
-import { Curve } from '../../domain/curve';
-import type { RiskFactor } from '../../domain/risk-factor';
+import { Calendar } from '../../domain/market/calendar';
+import { Curve } from '../../domain/market/curve';
+import type { RiskFactor } from '../../domain/market/risk-factor';
+import { Surface } from '../../domain/market/surface';
 import { Catalog } from '../../engine/market/catalog';
 import { objectsFrom } from '../../engine/market/objects/registry';
 import { restoreSummaries } from './observation-log';
@@ -12,5 +14,9 @@ import { restoreSummaries } from './observation-log';
 export async function loadCatalog(manager: EntityManager): Promise<Catalog<RiskFactor>> {
   const factors = await manager.query<RiskFactor[]>('SELECT * FROM "risk_factor" ORDER BY "id"');
   await restoreSummaries(manager, factors);
-  return new Catalog(factors, objectsFrom({ curves: await manager.find(Curve, { order: { id: 'ASC' } }) }));
+  const inOrder = { order: { id: 'ASC' } } as const;
+  const curves = await manager.find(Curve, inOrder);
+  const surfaces = await manager.find(Surface, inOrder);
+  const calendars = await manager.find(Calendar, inOrder);
+  return new Catalog(factors, objectsFrom({ curves, surfaces, calendars }));
 }

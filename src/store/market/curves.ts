@@ -1,10 +1,18 @@
 import type { EntityManager } from 'typeorm';
-import { Curve, type CurveNode } from '../../domain/curve';
+import { Curve, type CurveNode } from '../../domain/market/curve';
 import type { Maybe } from '../../engine/checks';
+import { canonicalText, withDefaults } from '../../engine/declarations/defaults';
+import type { InputOf } from '../../engine/declarations/types';
 import { badInput, concerning } from '../../engine/errors';
 import { CurveObject } from '../../engine/market/objects/curve';
-import { tenorYears, type CurveQuote } from '../../engine/market/objects/curve-definition';
+import {
+  PAR_SWAP,
+  RATE_INDEX,
+  type CurveDefinition,
+  type CurveQuote,
+} from '../../engine/market/objects/curve-definition';
 import type { DayCount } from '../../engine/market/time/day-count';
+import { tenorYears } from '../../engine/market/time/tenors';
 import { pageByCode, type Page, type PageRequest } from '../database/pages';
 import { insertRows, updated } from '../database/sql';
 import { checkNoLookAlike } from '../database/text-matching';
@@ -17,7 +25,24 @@ export interface CurveChange {
   readonly quote: CurveQuote;
   readonly dayCount?: Maybe<DayCount>;
   readonly nodes: readonly CurveNode[];
+  readonly index?: Maybe<InputOf<typeof RATE_INDEX>>;
+  readonly swaps?: Maybe<InputOf<typeof PAR_SWAP>>;
 }
+
+function changedIndex({ index }: CurveChange, stored: Maybe<CurveDefinition>): Curve['index'] {
+  const given = updated(index, stored?.index);
+  return given && withDefaults(RATE_INDEX, { ...given, tenor: given.tenor?.toUpperCase() });
+}
+
+/** The stored swaps do not carry over to another kind of quote. */
+function changedSwaps({ quote, swaps }: CurveChange, stored: Maybe<CurveDefinition>): Curve['swaps'] {
+  const given = quote === 'PAR_SWAP' ? (updated(swaps, stored?.swaps) ?? {}) : swaps;
+  return given ? withDefaults(PAR_SWAP, given) : null;
+}
+
+/** A change to one of these may leave a curve unfit for the instruments and the curves that use it. */
+const definingFields = ({ currency, index }: CurveDefinition): string =>
+  currency + (index ? canonicalText(RATE_INDEX, index) : '');
 
 export async function saveCurve(manager: EntityManager, change: CurveChange): Promise<Curve> {
   const { code, currency, quote } = change;
@@ -28,14 +53,15 @@ export async function saveCurve(manager: EntityManager, change: CurveChange): Pr
     if (dayCount === 'ACT_ACT_ICMA')
       throw badInput('dayCount cannot be ACT_ACT_ICMA, which needs coupons. Use ACT_365_FIXED.', 'dayCount');
     const nodes = change.nodes.map(({ tenor, riskFactor }) => ({ tenor: tenor.toUpperCase(), riskFactor }));
-    const definition = { code, currency, quote, dayCount, nodes };
+    const index = changedIndex(change, stored);
+    const definition = { code, currency, quote, dayCount, nodes, index, swaps: changedSwaps(change, stored) };
     // The nodes are checked before they are sorted, so that a refusal counts them as the caller did.
     new CurveObject(definition).check(catalog);
     return { ...definition, nodes: nodes.toSorted((a, b) => tenorYears(a.tenor) - tenorYears(b.tenor)) };
   });
   await checkNoLookAlike(manager, Curve, code);
   await insertRows(manager, Curve, [curve], { columns: ['code'], replace: true });
-  if (stored && stored.currency !== currency)
+  if (stored && definingFields(stored) !== definingFields(curve))
     await checkDependantsFit(manager, await loadCatalog(manager), { curves: [code] });
   return manager.findOneByOrFail(Curve, { code });
 }

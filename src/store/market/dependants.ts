@@ -45,8 +45,11 @@ async function allDependants(manager: EntityManager, catalog: Catalog): Promise<
       { requirements, describe: () => `${factor.code}, as its proxy`, check: (changed) => checkProxy(factor, changed) },
     ];
   });
+  const withCalendars = catalog.factors.flatMap(({ code, calendar }): Dependant[] =>
+    calendar ? [{ requirements: { calendars: [calendar] }, describe: () => `the risk factor ${code}` }] : [],
+  );
   const objects = catalog.objects.map((object): Dependant => ({
-    requirements: unionOf([{ factors: object.quotes }, object.dependencies]),
+    requirements: unionOf([{ factors: object.quotes }, { factors: object.fixings }, object.dependencies]),
     describe: () => object.name,
     check: (changed) => object.check(changed),
   }));
@@ -73,7 +76,16 @@ async function allDependants(manager: EntityManager, catalog: Catalog): Promise<
     requirements: new ChosenModel(model).requirements(),
     describe: () => `an official model from ${formatDay(from)}`,
   }));
-  return [...proxied, ...objects, ...instruments, ...amendments, ...scenarios, ...limits, ...officialModels];
+  return [
+    ...proxied,
+    ...withCalendars,
+    ...objects,
+    ...instruments,
+    ...amendments,
+    ...scenarios,
+    ...limits,
+    ...officialModels,
+  ];
 }
 
 function keysOf(requirements: MarketRequirements): string[] {

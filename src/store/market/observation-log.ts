@@ -2,7 +2,7 @@
 // a past series is today's with the later part of the log undone.
 import type { EntityManager } from 'typeorm';
 import { ObservationBatch } from '../../domain/revision';
-import type { RiskFactor, SeriesSummary } from '../../domain/risk-factor';
+import type { RiskFactor, SeriesSummary } from '../../domain/market/risk-factor';
 import type { Series } from '../../engine/market/factor';
 import { differingFrom, filterSeries, mergeSeries } from '../../engine/market/series/series';
 import type { Day } from '../../engine/market/time/days';

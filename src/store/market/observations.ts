@@ -1,5 +1,5 @@
 import type { EntityManager } from 'typeorm';
-import type { RiskFactor } from '../../domain/risk-factor';
+import type { RiskFactor } from '../../domain/market/risk-factor';
 import { checkScaleChanges } from '../../engine/books/split-warnings';
 import { isGiven, type Maybe } from '../../engine/checks';
 import { blaming, conflict } from '../../engine/errors';

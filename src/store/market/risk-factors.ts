@@ -1,9 +1,9 @@
 import type { EntityManager } from 'typeorm';
 import { Split } from '../../domain/books/split';
-import { RiskFactor } from '../../domain/risk-factor';
+import { RiskFactor } from '../../domain/market/risk-factor';
 import { atField, BadRows } from '../../engine/bad-rows';
 import { labelled, repeatCheck, type Maybe } from '../../engine/checks';
-import { concerning, conflict } from '../../engine/errors';
+import { blaming, concerning, conflict } from '../../engine/errors';
 import { Catalog, checkProxy } from '../../engine/market/catalog';
 import {
   checkFactor,
@@ -29,9 +29,10 @@ export interface FactorChange {
   readonly baseCurrency?: Maybe<string>;
   readonly shockType?: Maybe<ShockType>;
   readonly proxy?: Maybe<string>;
+  readonly calendar?: Maybe<string>;
 }
 
-function changedDefinition(change: FactorChange, stored: RiskFactor | undefined): FactorDefinition {
+function changedDefinition(change: FactorChange, stored: RiskFactor | undefined): Required<FactorDefinition> {
   const { code, kind } = change;
   // What only suited the old kind does not carry over to a new one.
   const storedOfSameKind = stored?.kind === kind ? stored : undefined;
@@ -42,6 +43,7 @@ function changedDefinition(change: FactorChange, stored: RiskFactor | undefined)
     baseCurrency: updated(change.baseCurrency, storedOfSameKind?.baseCurrency),
     shockType: updated(change.shockType, storedOfSameKind?.shockType) ?? defaultShockType(kind),
     proxy: updated(change.proxy, stored?.proxy),
+    calendar: updated(change.calendar, stored?.calendar),
   };
 }
 
@@ -63,6 +65,8 @@ function checkedFactors(
       const name = updatedName(changes[i].name, stored?.name);
       checkFactor(definition);
       checkProxy(definition, changed);
+      const { calendar } = definition;
+      if (calendar !== null) blaming('calendar', () => before.calendar(calendar));
       const { observationCount = 0, latestDay = null, latestValue = null, seriesStamp = '' } = stored ?? {};
       return { ...definition, name, observationCount, latestDay, latestValue, seriesStamp };
     });

@@ -1,5 +1,5 @@
 import type { EntityManager } from 'typeorm';
-import { RiskFactor, SeriesChunk } from '../../domain/risk-factor';
+import { RiskFactor, SeriesChunk } from '../../domain/market/risk-factor';
 import type { Series } from '../../engine/market/factor';
 import { getOrAdd } from '../../engine/memo';
 import { batches, idList, insertRows } from '../database/sql';

@@ -4,6 +4,7 @@ import type { EntityManager } from 'typeorm';
 import { OfficialModel } from '../../domain/official/official-model';
 import { covers, type Role } from '../../domain/roles';
 import { forbidden } from '../../engine/errors';
+import type { MarketObjectKind } from '../../engine/market/requirements';
 import { lazy } from '../../engine/memo';
 import { loadWholeHierarchy } from '../books/hierarchy';
 import { loadCatalog } from '../market/catalog';
@@ -13,14 +14,22 @@ import { controlledMarket, displacingRates } from './controlled-market';
 
 type Subject = NewEntry['subject'];
 
-const FED_SUBJECTS: readonly Subject[] = ['OBSERVATION', 'SCENARIO_PNL'];
+const FED_SUBJECTS: readonly Subject[] = ['OBSERVATION', 'SCENARIO_PNL', 'MARK'];
 
 /** Changing one of these fields changes what a limit means. */
 const DEFINING_FIELDS: Partial<Record<Subject, readonly string[]>> = {
   PORTFOLIO: ['parent', 'currency'],
   SCENARIO: ['definition'],
-  CURVE: ['currency', 'quote', 'dayCount', 'nodes'],
-  RISK_FACTOR: ['kind', 'currency', 'baseCurrency', 'shockType', 'proxy'],
+  CURVE: ['currency', 'quote', 'dayCount', 'nodes', 'index', 'swaps'],
+  SURFACE: ['nodes'],
+  CALENDAR: ['holidays'],
+  RISK_FACTOR: ['kind', 'currency', 'baseCurrency', 'shockType', 'proxy', 'calendar'],
+};
+
+const OBJECT_KINDS: Partial<Record<Subject, MarketObjectKind>> = {
+  CURVE: 'curves',
+  SURFACE: 'surfaces',
+  CALENDAR: 'calendars',
 };
 
 const nameOf = ({ subject, code }: NewEntry): string => `the ${subject.toLowerCase().replace('_', ' ')} ${code}`;
@@ -32,15 +41,19 @@ function redefinedFields({ subject, before, after }: NewEntry): string[] {
   );
 }
 
-/** Of all new things, only an exchange rate can take the place of an old one, as nothing names the rates that it uses. */
+/**
+ * Two new things can take the place of old ones: an exchange rate, as nothing names the rates that it uses, and the
+ * holidays that are added to a built-in calendar.
+ */
 function mayRedefine(entry: NewEntry): boolean {
   const { subject, before, after } = entry;
   if (before) return redefinedFields(entry).length > 0;
+  if (subject === 'CALENDAR') return true;
   return subject === 'RISK_FACTOR' && Reflect.get(after ?? {}, 'kind') === 'FX_RATE';
 }
 
 function actionOf(entry: NewEntry): string {
-  if (!entry.before) return 'Converting currencies with';
+  if (!entry.before) return entry.subject === 'CALENDAR' ? 'Adding holidays to' : 'Converting currencies with';
   return entry.after ? `Changing the ${redefinedFields(entry).join(' and ')} of` : 'Deleting';
 }
 
@@ -64,8 +77,8 @@ async function checkUncontrolled(
     const isControlled = async ({ subject, code, portfolioId: id }: NewEntry): Promise<boolean> => {
       if (subject === 'PORTFOLIO') return coveredIds.has(id ?? 0);
       const { scenarios, factors, objects } = await market();
-      if (subject === 'CURVE')
-        return [...objects.values()].some((object) => object.kind === 'curves' && object.code === code);
+      const kind = OBJECT_KINDS[subject];
+      if (kind) return [...objects.values()].some((object) => object.kind === kind && object.code === code);
       if (subject === 'SCENARIO') return scenarios.has(code ?? '');
       return factors.has(code ?? '') || (await newRates()).includes(code ?? '');
     };

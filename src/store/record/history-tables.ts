@@ -5,16 +5,19 @@ import { ActualPnl } from '../../domain/books/actual-pnl';
 import { Split } from '../../domain/books/split';
 import { Trade } from '../../domain/books/trade';
 import { Breach } from '../../domain/breach';
-import { Curve } from '../../domain/curve';
+import { Calendar } from '../../domain/market/calendar';
+import { Curve } from '../../domain/market/curve';
 import { Amendment } from '../../domain/instruments/amendment';
 import { Instrument } from '../../domain/instruments/instrument';
 import { Limit } from '../../domain/limit';
+import { Mark } from '../../domain/market/mark';
+import { Surface } from '../../domain/market/surface';
 import { DailyClose } from '../../domain/official/daily-close';
 import { OfficialModel } from '../../domain/official/official-model';
 import { ScenarioPnl } from '../../domain/official/scenario-pnl';
 import { HoldingSet, Portfolio, Position } from '../../domain/portfolio';
 import { Report, ReportBreakdown } from '../../domain/report';
-import { RiskFactor } from '../../domain/risk-factor';
+import { RiskFactor } from '../../domain/market/risk-factor';
 import { Scenario } from '../../domain/scenario';
 
 export type EntityClass<E extends object = object> = new () => E;
@@ -32,10 +35,13 @@ export const HISTORY_TABLES: readonly HistoryTable[] = [
   // The log of observations has what these columns summed up.
   { entity: RiskFactor, unknownInPast: ['observationCount', 'latestDay', 'latestValue', 'seriesStamp'] },
   { entity: Split },
+  { entity: Calendar },
   { entity: Curve },
+  { entity: Surface },
   { entity: Instrument },
   { entity: Amendment },
   { entity: ScenarioPnl },
+  { entity: Mark },
   { entity: Portfolio },
   { entity: HoldingSet },
   { entity: Position, owner: { entity: HoldingSet, column: 'holdingSetId' } },

@@ -22,7 +22,15 @@ function nameOf({ subject, code, key, date }: Pick<ChangeEntry, 'subject' | 'cod
   const kind = subject.toLowerCase().replace('_', ' ').replace('pnl', 'P&L');
   const dated = date === null ? '' : ` for ${formatDay(date)}`;
   if (key !== null) return `the ${kind} ${key} of ${code}${dated}`;
-  const belongsToCode = !['RISK_FACTOR', 'CURVE', 'INSTRUMENT', 'PORTFOLIO', 'SCENARIO'].includes(subject);
+  const belongsToCode = ![
+    'RISK_FACTOR',
+    'CURVE',
+    'SURFACE',
+    'CALENDAR',
+    'INSTRUMENT',
+    'PORTFOLIO',
+    'SCENARIO',
+  ].includes(subject);
   return `the ${kind} ${belongsToCode ? 'of ' : ''}${code}${dated}`;
 }
 

@@ -1,6 +1,6 @@
 // A factor keeps its code for good, but one that is deleted and saved again is a new factor with the same code.
 import type { EntityManager } from 'typeorm';
-import { RiskFactor } from '../../domain/risk-factor';
+import { RiskFactor } from '../../domain/market/risk-factor';
 import { idList } from '../database/sql';
 import { allVersions } from './past';
 

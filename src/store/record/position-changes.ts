@@ -69,8 +69,14 @@ export async function positionInputs(
   );
   return rows.map((row) => {
     if (!row) return null;
-    const { key, instrumentId, quantity, amount, tags } = row;
+    const { key, instrumentId, quantity, amount, price, tags } = row;
     const size = quantity === null ? { amount } : { quantity };
-    return { key, ...heldById.get(instrumentId), ...size, tags: JSON.parse(tags) as unknown };
+    return {
+      key,
+      ...heldById.get(instrumentId),
+      ...size,
+      ...(price === null ? {} : { price }),
+      tags: JSON.parse(tags) as unknown,
+    };
   });
 }

@@ -4,20 +4,24 @@ import { ActualPnl } from '../../domain/books/actual-pnl';
 import { Split } from '../../domain/books/split';
 import { Trade } from '../../domain/books/trade';
 import { Breach } from '../../domain/breach';
-import { Curve } from '../../domain/curve';
+import { Calendar } from '../../domain/market/calendar';
+import { Curve } from '../../domain/market/curve';
 import { Amendment } from '../../domain/instruments/amendment';
 import { Instrument } from '../../domain/instruments/instrument';
 import { Limit } from '../../domain/limit';
+import { Mark } from '../../domain/market/mark';
+import { Surface } from '../../domain/market/surface';
 import { DailyClose } from '../../domain/official/daily-close';
 import { OfficialModel } from '../../domain/official/official-model';
 import { ScenarioPnl } from '../../domain/official/scenario-pnl';
 import { HoldingSet, Portfolio } from '../../domain/portfolio';
 import { Report, SERIES_OF_CLOSES } from '../../domain/report';
 import type { ChangeEntry, StampName } from '../../domain/revision';
-import { RiskFactor } from '../../domain/risk-factor';
+import { RiskFactor } from '../../domain/market/risk-factor';
 import { Scenario } from '../../domain/scenario';
 import type { DatedTerms } from '../../engine/books/dated-terms';
 import { inputFormOf } from '../../engine/declarations/input-form';
+import { PAR_SWAP, RATE_INDEX } from '../../engine/market/objects/curve-definition';
 import { observationsOf } from '../../engine/market/series/series';
 import { formatDay, type Period } from '../../engine/market/time/days';
 import { RISK_MODEL } from '../../engine/models/registry';
@@ -85,7 +89,10 @@ export const ROW_SUBJECTS: readonly RowSubject[] = [
     subject: 'RISK_FACTOR',
     entity: RiskFactor,
     identify: byCode,
-    inputOf: (factor) => pick(factor, 'code', 'kind', 'name', 'currency', 'baseCurrency', 'shockType', 'proxy'),
+    inputOf: (factor) => ({
+      ...pick(factor, 'code', 'kind', 'name', 'currency', 'baseCurrency', 'shockType', 'proxy'),
+      ...(factor.calendar === null ? {} : { calendar: factor.calendar }),
+    }),
   }),
   rowSubject({
     subject: 'SPLIT',
@@ -97,7 +104,23 @@ export const ROW_SUBJECTS: readonly RowSubject[] = [
     subject: 'CURVE',
     entity: Curve,
     identify: byCode,
-    inputOf: (curve) => pick(curve, 'code', 'currency', 'quote', 'dayCount', 'nodes'),
+    inputOf: (curve) => ({
+      ...pick(curve, 'code', 'currency', 'quote', 'dayCount', 'nodes'),
+      ...(curve.index && { index: inputFormOf(RATE_INDEX, curve.index) }),
+      ...(curve.swaps && { swaps: inputFormOf(PAR_SWAP, curve.swaps) }),
+    }),
+  }),
+  rowSubject({
+    subject: 'SURFACE',
+    entity: Surface,
+    identify: byCode,
+    inputOf: (surface) => pick(surface, 'code', 'nodes'),
+  }),
+  rowSubject({
+    subject: 'CALENDAR',
+    entity: Calendar,
+    identify: byCode,
+    inputOf: ({ code, addedHolidays }) => ({ code, holidays: addedHolidays.map(formatDay) }),
   }),
   rowSubject({
     subject: 'INSTRUMENT',
@@ -123,6 +146,12 @@ export const ROW_SUBJECTS: readonly RowSubject[] = [
       value,
       pnl: observationsOf(decodeChunks([pnl])).map((each) => ({ ...each, date: formatDay(each.date) })),
     }),
+  }),
+  rowSubject({
+    subject: 'MARK',
+    entity: Mark,
+    identify: ({ instrument, date }) => ({ code: instrument, date }),
+    inputOf: ({ instrument, date, price }) => ({ instrument, date: formatDay(date), price }),
   }),
   rowSubject({
     subject: 'PORTFOLIO',
@@ -246,6 +275,9 @@ export const OUTDATED_STAMPS: Partial<Record<ChangeEntry['subject'], StampName>>
   OBSERVATION: 'marketStamp',
   RISK_FACTOR: 'marketStamp',
   CURVE: 'marketStamp',
+  SURFACE: 'marketStamp',
+  CALENDAR: 'marketStamp',
+  MARK: 'marketStamp',
   SCENARIO_PNL: 'marketStamp',
   INSTRUMENT: 'instrumentsStamp',
   SPLIT: 'instrumentsStamp',

@@ -90,7 +90,7 @@ test('a coupon that looks like a percentage gets its likely value', () => {
 
 test('a spread or a volatility that follows no factor is named', () => {
   const { subjects } = warningOf('FIXED_INPUT', riskOf(analyse(INSTRUMENTS), { historical: {} }))!;
-  expect(subjects.map((key) => key.slice(2)).sort()).toEqual(['fx option', 'gilt']);
+  expect(subjects.map((key) => key.slice(2)).sort()).toEqual(['euro note', 'fx option', 'gilt']);
 });
 
 describe('a stress', () => {

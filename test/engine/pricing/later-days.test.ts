@@ -1,6 +1,8 @@
 import { Attribution } from '../../../src/engine/measures/contributions';
 import type { ModelChoice } from '../../../src/engine/models/registry';
 import { Analysis } from '../../../src/engine/portfolio/analysis';
+import { bondPricer } from '../../../src/engine/pricing/instruments/bond';
+import { swapPricer } from '../../../src/engine/pricing/instruments/swap';
 import { analyse, curve, factor, INSTRUMENTS, MARKET, marketOf, position, run, times, TODAY } from '../fixtures';
 
 const put = { underlying: 'INDEX', type: 'PUT', strike: 5000, volatility: 0.2, rate: 0.01 };
@@ -11,7 +13,7 @@ const BOOK = [
   ...times(40, (i) =>
     position(`bond ${i}`, 'bond', { curve: 'UST', couponRate: 0.04, maturity: TODAY - 30 + 47 * i }, 1e4),
   ),
-  ...INSTRUMENTS.filter(({ key }) => ['stock', 'yen stock', 'cash', 'credit', 'call'].includes(key!)),
+  ...INSTRUMENTS,
 ];
 
 const MODELS: ModelChoice[] = [
@@ -23,7 +25,6 @@ const MODELS: ModelChoice[] = [
 test.each(MODELS)('holdings that were valued on an earlier day give the digits of fresh ones under %j', (model) => {
   const earlier = analyse(BOOK, MARKET, TODAY - 70);
   earlier.valuation();
-  expect(earlier.held.instrumentList.keepsWeights()).toBe(true);
   const figures = (analysis: Analysis) => {
     const distribution = run(analysis, model, { timeDecay: true });
     const attribution = new Attribution(distribution);
@@ -33,6 +34,19 @@ test.each(MODELS)('holdings that were valued on an earlier day give the digits o
     return [analysis.warnings(), distribution.summary(), rows];
   };
   expect(figures(new Analysis(earlier.held, earlier.held, TODAY))).toEqual(figures(analyse(BOOK, MARKET, TODAY)));
+});
+
+test('on a later day, only the instruments whose weights change are resolved again', () => {
+  const earlier = analyse(BOOK, MARKET, TODAY - 70);
+  earlier.valuation();
+  const resolveBond = jest.spyOn(bondPricer, 'resolve');
+  const resolveSwap = jest.spyOn(swapPricer, 'resolve');
+  new Analysis(earlier.held, earlier.held, TODAY).valuation();
+  // The gilt has a fixed spread, and one bond is marked.
+  expect(resolveBond.mock.calls.map(([{ curve }]) => curve).sort()).toEqual(['GBP', 'SOFR']);
+  // Two swaps have no index. The marked one is resolved once to find its constant, and once more with it.
+  expect(resolveSwap).toHaveBeenCalledTimes(4);
+  jest.restoreAllMocks();
 });
 
 // A kind that wrongly claimed to keep its weights would be valued on stale ones, without an error.

@@ -1,8 +1,9 @@
-import { tenorYears, type CurveQuote } from '../../../src/engine/market/objects/curve-definition';
+import type { CurveQuote } from '../../../src/engine/market/objects/curve-definition';
+import { tenorYears } from '../../../src/engine/market/time/tenors';
 import { yearFraction } from '../../../src/engine/market/time/day-count';
 import { formatDay, parseDay } from '../../../src/engine/market/time/days';
 import { bondAnalytics, discountFactor } from '../../../src/engine/pricing/analytics';
-import { accrual, periodsAfter } from '../../../src/engine/pricing/schedule';
+import { accrual, periodsAfter } from '../../../src/engine/market/time/schedule';
 import {
   analyse,
   curve,

@@ -104,7 +104,10 @@ const RULES: readonly Rule[] = [
   [/^(?:relative|absolute)(?: \(where[^)]*\))?/g, () => 'The shock, as a decimal,'],
   [/the factors in exposures/g, () => 'the factors that the holdings have'],
   [/use propagate/g, () => 'let the other factors move as their correlations expect'],
-  [/Give a spreadFactor or a volatilityFactor\./g, () => 'Name a factor for it in the terms of the instrument.'],
+  [
+    /Give a spreadFactor, or a volatilityFactor or surface\./g,
+    () => 'Name a factor for it in the terms of the instrument.',
+  ],
   [/Give that period's rate, with fixedOn\./g, () => 'Add that rate and its date to the terms of the instrument.'],
   [/with path: \{ updateVolatility: true \}/g, () => 'day by day, which the explorer offers'],
   [/, or measure longer changes with periodDays/g, () => ''],

@@ -1,3 +1,4 @@
+import { markFiguresOf, type MarkFigures } from '../../../engine/books/mark-figures';
 import { type Maybe, isGiven } from '../../../engine/checks';
 import type { MarketRequirements } from '../../../engine/market/requirements';
 import type { Day } from '../../../engine/market/time/days';
@@ -19,7 +20,7 @@ import { marketOf } from '../unpacked-data';
 import { holdingsOn } from '../unpacked-holdings';
 import { analysisOf } from '../workspace';
 
-export interface HoldingRow {
+export interface HoldingRow extends MarkFigures {
   readonly key: string;
   readonly positionId: number | null;
   readonly instrumentCode: string | null;
@@ -67,6 +68,7 @@ export function holdings(spec: AnalysisSpec, filter: HoldingsFilter): HoldingRow
   const valuation = analysisOf(spec).valuation();
   const held = valuation.holdings;
   const matching = positionsMatching(held, filter);
+  const figuresOf = markFiguresOf(valuation);
   return matching.slice(...pageBounds(filter, matching.length)).map((position) => {
     const desk = held.deskOf[position].path.at(-1);
     return {
@@ -77,6 +79,7 @@ export function holdings(spec: AnalysisSpec, filter: HoldingsFilter): HoldingRow
       portfolioCode: desk === undefined || desk === AD_HOC ? null : desk,
       quantity: valuation.quantities[position],
       marketValue: valuation.marketValues[position],
+      ...figuresOf(position),
     };
   });
 }

@@ -46,6 +46,14 @@ type SharedMarket = readonly SharedMarketData[];
 export const discountFactor = (market: SharedMarket, curve: string, maturity: Day, asOf?: Day): number | null =>
   analytics.discountFactor(marketOf(market), curve, maturity, asOf);
 
+export const surfaceVolatility = (
+  market: SharedMarket,
+  surface: string,
+  expiry: Day,
+  moneyness: number,
+  asOf?: Day,
+): number | null => analytics.surfaceVolatility(marketOf(market), surface, expiry, moneyness, asOf);
+
 export interface Warned {
   readonly warnings: readonly Warning[];
 }

@@ -51,7 +51,7 @@ export function bootstrapPar(
  *     0  the pillar below it                  4  its rate today
  *     1  the pillar above it                  5  its compounding period, or 0 if continuous
  *     2  its share of the way between them    6  the slope of its log value by `widening`
- *     3  its years                            7  its present value
+ *     3  the time that its rate applies to    7  its present value
  */
 export function flowChanges(
   byScenario: usize,
@@ -83,5 +83,46 @@ export function flowChanges(
       weighted = mad(change, v128.load(weights + p), weighted);
     }
     store<f64>(byFlow, total(weighted));
+  }
+}
+
+/**
+ * Sums the changes in value of projected coupons, whose logarithm is linear in the rates at three points of their curves.
+ * The sums are those of `flowChanges`. `moves` has a row for each pillar's change of rate. `table` has 14 doubles for
+ * each leg:
+ *
+ *     0 to 11  six pairs of a row of `moves` and the slope of its log value by that row
+ *     12       the slope of its log value by `widening`
+ *     13       its present value
+ */
+export function growthChanges(
+  byScenario: usize,
+  byLeg: usize,
+  weights: usize,
+  count: i32,
+  moves: usize,
+  widening: usize,
+  table: usize,
+  legs: i32,
+): void {
+  const rowBytes = (<usize>count) << 3;
+  for (const end = table + <usize>legs * 112; table < end; table += 112, byLeg += 8) {
+    const row0 = rowAt(moves, rowBytes, table);
+    const row1 = rowAt(moves, rowBytes, table + 16);
+    const row2 = rowAt(moves, rowBytes, table + 32);
+    const row3 = rowAt(moves, rowBytes, table + 48);
+    const row4 = rowAt(moves, rowBytes, table + 64);
+    const row5 = rowAt(moves, rowBytes, table + 80);
+    let weighted = f64x2.splat(0);
+    for (let p: usize = 0; p < rowBytes; p += 16) {
+      const ofPayment = mad(v128.load(row0 + p), at(table, 1), mul(v128.load(row1 + p), at(table, 3)));
+      const ofStart = mad(v128.load(row2 + p), at(table, 5), mul(v128.load(row3 + p), at(table, 7)));
+      const ofEnd = mad(v128.load(row4 + p), at(table, 9), mul(v128.load(row5 + p), at(table, 11)));
+      const logMove = add(mad(v128.load(widening + p), at(table, 12), ofPayment), add(ofStart, ofEnd));
+      const change = mul(at(table, 13), inline.always(expm1(logMove)));
+      v128.store(byScenario + p, add(v128.load(byScenario + p), change));
+      weighted = mad(change, v128.load(weights + p), weighted);
+    }
+    store<f64>(byLeg, total(weighted));
   }
 }

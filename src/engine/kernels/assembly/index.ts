@@ -2,7 +2,7 @@
 // lanes. Arguments of type usize are addresses that the caller has filled.
 export { americanValues } from './american';
 export { europeanChanges, europeanValues } from './european';
-export { bootstrapPar, flowChanges } from './flows';
+export { bootstrapPar, growthChanges, flowChanges } from './flows';
 export { fillColumn, rollTails } from './rolling';
 export { addScaledWindows } from './scaled-windows';
 export { choleskyInPlace, multiplyTransposed } from './matrix';

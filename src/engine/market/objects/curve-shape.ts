@@ -1,31 +1,58 @@
 import { bootstrapPar } from '../../kernels/flows';
-import { Matrix } from '../../math/matrix';
-import { bracket } from '../../math/vector';
-import { getOrAdd } from '../../memo';
-import { tenorYears, type CurveDefinition, type CurveQuote } from './curve-definition';
+import type { Matrix } from '../../math/matrix';
+import { bracket, type Bracket } from '../../math/vector';
+import { tenorYears } from '../time/tenors';
+import type { CurveDefinition, CurveQuote } from './curve-definition';
 
-export type Compounding = 'CONTINUOUS' | 'ANNUAL' | 'SIMPLE';
-
-export function logDiscount(compounding: Compounding, rate: number, years: number): number {
-  if (compounding === 'CONTINUOUS') return -rate * years;
-  return compounding === 'ANNUAL' ? -years * Math.log1p(rate) : -Math.log1p(rate * years);
-}
+/**
+ * This says what the rates at a curve's pillars are. Three kinds are yearly zero rates. An ACCUMULATED rate is the
+ * continuous one times its years, which is minus the log discount factor.
+ */
+export type Compounding = 'CONTINUOUS' | 'ANNUAL' | 'SIMPLE' | 'ACCUMULATED';
 
 /** Returns the years between two compoundings, where 0 stands for continuous compounding. */
 export function compoundingPeriod(compounding: Compounding, years: number): number {
-  if (compounding === 'CONTINUOUS') return 0;
-  return compounding === 'ANNUAL' ? 1 : years;
+  if (compounding === 'ANNUAL') return 1;
+  return compounding === 'SIMPLE' ? years : 0;
+}
+
+/** Returns the time that a rate is multiplied by. An accumulated one has its time in it already. */
+export const timeAtRate = (compounding: Compounding, years: number): number =>
+  compounding === 'ACCUMULATED' ? 1 : years;
+
+export function logDiscount(compounding: Compounding, rate: number, years: number): number {
+  if (compounding === 'ANNUAL') return -years * Math.log1p(rate);
+  return compounding === 'SIMPLE' ? -Math.log1p(rate * years) : -rate * timeAtRate(compounding, years);
 }
 
 /** Returns the first and second derivatives of `logDiscount` by the rate. */
 export function logDiscountSlopes(compounding: Compounding, rate: number, years: number): [number, number] {
   const period = compoundingPeriod(compounding, years);
   const growth = 1 + rate * period;
-  return [-years / growth, (years * period) / growth ** 2];
+  return [-timeAtRate(compounding, years) / growth, (years * period) / growth ** 2];
 }
 
+/**
+ * A shape says how a curve's quotes become rates at its pillars, between which the rate is linear. Tenors and pillars
+ * are in years. The quotes are those of its nodes, followed by those of any curve that it is built on.
+ */
+export interface CurveShape {
+  readonly tenors: readonly number[];
+  readonly pillars: readonly number[];
+  readonly compounding: Compounding;
+  /** This is false where the quotes are the pillars' rates already. */
+  readonly isBootstrapped: boolean;
+  /** For each pillar, this lists the quotes that move it. */
+  readonly quotesBehind: readonly (readonly number[])[];
+  locate(years: number): Bracket;
+  /** Turns a row of scenarios for each quote into one for each pillar. A rate is NaN where the quotes allow none. */
+  rebuild(quotes: Matrix): Matrix;
+}
+
+type YieldQuote = Exclude<CurveQuote, 'PAR_SWAP'>;
+
 /** Each kind of quote gives zero rates with this compounding, from par bonds with this many coupons a year. */
-const CONVENTIONS: Record<CurveQuote, { readonly compounding: Compounding; readonly frequency: number }> = {
+const CONVENTIONS: Record<YieldQuote, { readonly compounding: Compounding; readonly frequency: number }> = {
   ZERO_CONTINUOUS: { compounding: 'CONTINUOUS', frequency: 0 },
   ZERO_ANNUAL: { compounding: 'ANNUAL', frequency: 0 },
   ZERO_SIMPLE: { compounding: 'SIMPLE', frequency: 0 },
@@ -34,25 +61,25 @@ const CONVENTIONS: Record<CurveQuote, { readonly compounding: Compounding; reado
 };
 
 /**
- * A shape says how a curve's quotes become zero rates at its pillars, between which the rate is linear. A par curve has
- * a pillar at each node before the first coupon, and then one at every coupon date. Tenors and pillars are in years.
+ * A curve of zero rates or of bond yields has the same shape on every day. The pillars of zero rates are their nodes. A
+ * par curve has a pillar at each node before the first coupon, and then one at every coupon date.
  */
-export class CurveShape {
+export class YieldShape implements CurveShape {
   readonly tenors: readonly number[];
   readonly pillars: readonly number[];
   readonly compounding: Compounding;
-  /** The par bonds pay this many coupons a year. It is 0 for zero quotes, whose pillars are their nodes. */
-  readonly frequency: number;
-  /** For each pillar, this lists the nodes that move it. */
-  readonly nodesBehind: readonly (readonly number[])[];
+  readonly isBootstrapped: boolean;
+  readonly quotesBehind: readonly (readonly number[])[];
+  private readonly frequency: number;
   private readonly table: Float64Array;
   private readonly firstCoupon: number;
 
-  constructor({ quote, nodes }: CurveDefinition) {
+  constructor(quote: YieldQuote, nodes: CurveDefinition['nodes']) {
     const { compounding, frequency } = CONVENTIONS[quote];
     const tenors = nodes.map(({ tenor }) => tenorYears(tenor));
     this.tenors = tenors;
     this.frequency = frequency;
+    this.isBootstrapped = frequency > 0;
     this.compounding = compounding;
     const short = tenors.filter((tenor) => tenor * frequency < 1);
     const coupons = short.length === tenors.length ? 0 : Math.ceil(tenors[tenors.length - 1] * frequency);
@@ -64,28 +91,29 @@ export class CurveShape {
     );
     // A bootstrapped pillar depends on all the nodes that the coupon pillars before it depend on.
     const bootstrapped = new Set<number>();
-    this.nodesBehind = places.map(({ lower, upper }, j) => {
+    this.quotesBehind = places.map(({ lower, upper }, j) => {
       if (j < short.length) return [j];
       bootstrapped.add(lower).add(upper);
       return [...bootstrapped];
     });
   }
 
-  /**
-   * Turns a row of scenarios for each node into one for each pillar. A rate is NaN where its discount factor is not
-   * positive.
-   */
-  rebuild(quotes: Matrix): Matrix {
-    return this.frequency === 0 ? quotes : bootstrapPar(quotes, this.table, this.firstCoupon, this.frequency);
+  locate(years: number): Bracket {
+    return bracket(this.pillars, years);
   }
 
-  zeroRates(quotes: ArrayLike<number>): Float64Array {
-    return this.rebuild(new Matrix(quotes.length, 1, Float64Array.from(quotes))).data;
+  rebuild(quotes: Matrix): Matrix {
+    return this.isBootstrapped ? bootstrapPar(quotes, this.table, this.firstCoupon, this.frequency) : quotes;
   }
 }
 
-const shapes = new WeakMap<CurveDefinition, CurveShape>();
-
-export function shapeOf(curve: CurveDefinition): CurveShape {
-  return getOrAdd(shapes, curve, () => new CurveShape(curve));
+/** Returns the log discount factor at one time in each scenario. `rates` is what the shape's `rebuild` gave. */
+export function logDiscountsAt(shape: CurveShape, rates: Matrix, years: number): Float64Array {
+  const { lower, upper, share } = shape.locate(years);
+  const below = rates.row(lower);
+  const above = rates.row(upper);
+  const logs = new Float64Array(rates.columns);
+  for (let s = 0; s < logs.length; s++)
+    logs[s] = logDiscount(shape.compounding, below[s] + share * (above[s] - below[s]), years);
+  return logs;
 }

@@ -1,10 +1,14 @@
 import { MARKET_OBJECT_KINDS, type MarketObjectKind } from '../requirements';
+import { CalendarObject } from './calendar';
 import { CurveObject } from './curve';
 import type { MarketObject } from './market-object';
+import { SurfaceObject } from './surface';
 
 /** Each kind of market object has one line here. */
 const CLASSES = {
   curves: CurveObject,
+  surfaces: SurfaceObject,
+  calendars: CalendarObject,
 } satisfies Record<MarketObjectKind, new (definition: never) => MarketObject>;
 
 export type ObjectOfKind<Kind extends MarketObjectKind> = InstanceType<(typeof CLASSES)[Kind]>;

@@ -1,10 +1,10 @@
 import { insufficientData } from '../../errors';
 import { Matrix } from '../../math/matrix';
-import { bracket, interpolate, type Bracket } from '../../math/vector';
+import { interpolate, type Bracket } from '../../math/vector';
 import { lazy } from '../../memo';
 import { levelPerChange, type Factor } from '../factor';
 import type { CurveDefinition } from './curve-definition';
-import { logDiscount, logDiscountSlopes, shapeOf, type CurveShape } from './curve-shape';
+import { logDiscount, logDiscountSlopes, type CurveShape } from './curve-shape';
 import type { BuiltObject, ScenarioLevels } from './market-object';
 
 /** Derivatives say how some quantity responds to the changes of the factors that move it. */
@@ -15,54 +15,60 @@ export interface Derivatives {
   readonly hessian: readonly number[] | null;
 }
 
-/** Zero rates are nearly linear in par yields, so central differences of this size are exact to about 1e-9. */
+/** The pillars' rates are nearly linear in par rates, so central differences of this size are exact to about 1e-9. */
 const QUOTE_BUMP = 1e-6;
 const CURVATURE_BUMP = 5e-5;
 
-/** The stretch of a curve between two pillars is moved by these nodes, which are given by index and as factors. */
+/** The stretch of a curve between two pillars is moved by the quotes with these indices. */
 interface Segment {
-  readonly nodes: readonly number[];
+  readonly quotes: readonly number[];
+  /** A factor is listed once here, even if two curves quote it. */
   readonly factors: readonly Factor[];
 }
 
-/** A yield curve holds the zero rates that one day's quotes give. */
+/** A yield curve holds the rates that one day's quotes give. */
 export class YieldCurve implements BuiltObject<Matrix> {
-  readonly shape: CurveShape;
-  readonly zeroRates: Float64Array;
+  /** The shape says what these rates at the pillars are. */
+  readonly rates: Float64Array;
   private readonly segments: (Segment | undefined)[] = [];
 
   constructor(
     readonly definition: CurveDefinition,
-    readonly nodes: readonly Factor[],
+    readonly shape: CurveShape,
+    /** These are the factors of its nodes, followed by those of any curve that it is built on. */
+    readonly quoted: readonly Factor[],
     readonly quotes: readonly number[],
   ) {
-    this.shape = shapeOf(definition);
-    this.zeroRates = this.shape.zeroRates(quotes);
-    if (!this.shape.pillars.every((years) => Number.isFinite(this.logDiscount(years)))) {
+    this.rates = shape.rebuild(new Matrix(quotes.length, 1, Float64Array.from(quotes))).data;
+    if (!shape.pillars.every((years) => Number.isFinite(this.logDiscount(years)))) {
       throw insufficientData(
         `The quotes of the curve ${definition.code} give a discount factor that is not positive. They must be decimals: 0.05 for 5%.`,
       );
     }
   }
 
-  /** Returns the zero rates in each scenario, in a row for each pillar. */
+  get nodes(): readonly Factor[] {
+    return this.quoted.slice(0, this.definition.nodes.length);
+  }
+
+  /** Returns the rates in each scenario, in a row for each pillar. */
   rebuild(scenarios: ScenarioLevels): Matrix {
-    return this.shape.rebuild(Matrix.fromRows(this.nodes.map((node) => scenarios.levels(node))));
+    return this.shape.rebuild(Matrix.fromRows(this.quoted.map((factor) => scenarios.levels(factor))));
   }
 
   locate(years: number): Bracket {
-    return bracket(this.shape.pillars, years);
+    return this.shape.locate(years);
   }
 
   logDiscount(years: number, place: Bracket = this.locate(years)): number {
-    return logDiscount(this.shape.compounding, interpolate(this.zeroRates, place), years);
+    return logDiscount(this.shape.compounding, interpolate(this.rates, place), years);
   }
 
   discount(years: number): number {
     return Math.exp(this.logDiscount(years));
   }
 
-  /** Returns the nodes that move the curve at this place. */
+  /** Returns the factors that move the curve at this place. */
   factorsAt(place: Bracket): readonly Factor[] {
     return this.segment(place).factors;
   }
@@ -70,14 +76,15 @@ export class YieldCurve implements BuiltObject<Matrix> {
   /** Returns the derivatives of the log discount factor. */
   derivatives(years: number, order: 1 | 2): Derivatives {
     const place = this.locate(years);
-    const { nodes, factors } = this.segment(place);
-    const [slope, curvature] = logDiscountSlopes(this.shape.compounding, interpolate(this.zeroRates, place), years);
-    const scales = nodes.map((node) => levelPerChange(this.nodes[node], this.quotes[node]));
-    const rateSlopes = nodes.map((node, a) => scales[a] * interpolate(this.rateSlopes()[node], place));
+    const { quotes } = this.segment(place);
+    const factors = quotes.map((quote) => this.quoted[quote]);
+    const [slope, curvature] = logDiscountSlopes(this.shape.compounding, interpolate(this.rates, place), years);
+    const scales = quotes.map((quote) => levelPerChange(this.quoted[quote], this.quotes[quote]));
+    const rateSlopes = quotes.map((quote, a) => scales[a] * interpolate(this.rateSlopes()[quote], place));
     const rateCurvature = (a: number, b: number): number =>
-      this.shape.frequency === 0
-        ? 0
-        : scales[a] * scales[b] * interpolate(this.rateCurvatures()[nodes[a]][nodes[b]], place);
+      this.shape.isBootstrapped
+        ? scales[a] * scales[b] * interpolate(this.rateCurvatures()[quotes[a]][quotes[b]], place)
+        : 0;
     const hessian =
       order === 1
         ? null
@@ -89,36 +96,38 @@ export class YieldCurve implements BuiltObject<Matrix> {
     // The two pillars are the same or neighbours, so their sum tells one segment from another.
     const known = this.segments[lower + upper];
     if (known) return known;
-    const nodes = [...new Set([...this.shape.nodesBehind[lower], ...this.shape.nodesBehind[upper]])];
-    const segment = { nodes, factors: nodes.map((node) => this.nodes[node]) };
+    const quotes = [...new Set([...this.shape.quotesBehind[lower], ...this.shape.quotesBehind[upper]])];
+    const segment = { quotes, factors: [...new Set(quotes.map((quote) => this.quoted[quote]))] };
     this.segments[lower + upper] = segment;
     return segment;
   }
 
-  /** Returns the zero rates after the quotes of nodes `a` and `b` have been moved. */
-  private bumped(a: number, byA: number, b: number = a, byB: number = 0): Float64Array {
-    return this.shape.zeroRates(this.quotes.map((quote, i) => quote + (i === a ? byA : 0) + (i === b ? byB : 0)));
+  /** Returns a row of rates for each pillar. In column b, quote b has moved by `byB`, and quote `a` by `byA`. */
+  private bumped(byB: number, a: number = -1, byA: number = 0): Matrix {
+    const { quotes } = this;
+    const moved = (i: number, b: number): number => quotes[i] + (i === a ? byA : 0) + (i === b ? byB : 0);
+    return this.shape.rebuild(Matrix.of(quotes.length, quotes.length, moved));
   }
 
-  /** Entry [a][j] is the derivative of pillar j's zero rate by node a's quote. */
-  private readonly rateSlopes = lazy(() =>
-    this.quotes.map((_, a) => {
-      if (this.shape.frequency === 0) return this.zeroRates.map((_, j) => Number(j === a));
-      const down = this.bumped(a, -QUOTE_BUMP);
-      return this.bumped(a, QUOTE_BUMP).map((up, j) => (up - down[j]) / (2 * QUOTE_BUMP));
-    }),
-  );
+  /** Entry [b][j] is the derivative of pillar j's rate by quote b. */
+  private readonly rateSlopes = lazy(() => {
+    if (!this.shape.isBootstrapped) return this.quotes.map((_, b) => this.rates.map((_, j) => Number(j === b)));
+    const up = this.bumped(QUOTE_BUMP);
+    const down = this.bumped(-QUOTE_BUMP);
+    return this.quotes.map((_, b) => this.rates.map((_, j) => (up.at(j, b) - down.at(j, b)) / (2 * QUOTE_BUMP)));
+  });
 
-  /** Entry [a][b][j] is the second derivative of pillar j's zero rate by the quotes of nodes a and b. */
+  /** Entry [a][b][j] is the second derivative of pillar j's rate by quotes a and b. */
   private readonly rateCurvatures = lazy(() =>
-    this.quotes.map((_, a) =>
-      this.quotes.map((_, b) => {
-        const h = CURVATURE_BUMP;
-        const upDown = this.bumped(a, h, b, -h);
-        const downUp = this.bumped(a, -h, b, h);
-        const downDown = this.bumped(a, -h, b, -h);
-        return this.bumped(a, h, b, h).map((upUp, j) => (upUp - upDown[j] - downUp[j] + downDown[j]) / (4 * h * h));
-      }),
-    ),
+    this.quotes.map((_, a) => {
+      const h = CURVATURE_BUMP;
+      const upUp = this.bumped(h, a, h);
+      const upDown = this.bumped(-h, a, h);
+      const downUp = this.bumped(h, a, -h);
+      const downDown = this.bumped(-h, a, -h);
+      return this.quotes.map((_, b) =>
+        this.rates.map((_, j) => (upUp.at(j, b) - upDown.at(j, b) - downUp.at(j, b) + downDown.at(j, b)) / (4 * h * h)),
+      );
+    }),
   );
 }

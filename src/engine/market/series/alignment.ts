@@ -1,5 +1,5 @@
 import { lastAtMost } from '../../math/vector';
-import { changeBetween, compound, type Factor } from '../factor';
+import { changeBetween, compound, wasClosed, type Factor } from '../factor';
 import type { Market } from '../market';
 import type { MarketObject } from '../objects/market-object';
 import { suppliedChanges } from '../supplied-pnl';
@@ -7,14 +7,17 @@ import type { Day } from '../time/days';
 import { timelineOf } from './timeline';
 import { findUnchanged, type UnchangedDates } from './unchanged-dates';
 
-/** Returns the last observation on or before each date, or NaN where that is more than `gap` days old. */
+/**
+ * Returns the last observation on or before each date, or NaN where that is more than `gap` days old and its market may
+ * have been open since.
+ */
 export function levelsOn(factor: Factor, dates: ArrayLike<Day>, gap: number): Float64Array {
   const { days, values } = factor;
   const levels = new Float64Array(dates.length);
   let k = lastAtMost(days, dates[0]);
   for (let i = 0; i < dates.length; i++) {
     while (k + 1 < days.length && days[k + 1] <= dates[i]) k++;
-    levels[i] = k >= 0 && dates[i] - days[k] <= gap ? values[k] : NaN;
+    levels[i] = k >= 0 && (dates[i] - days[k] <= gap || wasClosed(factor, days[k], dates[i])) ? values[k] : NaN;
   }
   return levels;
 }
@@ -30,10 +33,10 @@ export function quoteInterpolator(
   const place = object.quotes.indexOf(quote.code);
   const histories = object.quotes.map((code) => levelsOn(market.factor(code), dates, gap));
   return (i) =>
-    object.interpolateQuote(
+    object.interpolateQuote?.(
       place,
       histories.map((levels) => levels[i]),
-    );
+    ) ?? NaN;
 }
 
 /** A flaw is a run of changes that are not plain observations. `first` and `last` index the dates on which they end. */

@@ -1,6 +1,7 @@
 import { insufficientData } from '../../errors';
 import { getOrAdd } from '../../memo';
 import { listed, warning, warnOfFindings, type Warning } from '../../warnings';
+import { wasClosed } from '../factor';
 import type { FactorSet } from '../factor-set';
 import { formatDay, lastWeekday, type Day } from '../time/days';
 
@@ -33,10 +34,11 @@ export function defaultAsOf(set: FactorSet): ResolvedAsOf {
   return getOrAdd(defaults, set, () => findDefault(set));
 }
 
-/** Warns if a weekday has passed between the end of all the set's data and `day`, which the message calls `name`. */
+/** Warns if a trading day has passed between the end of all the set's data and `day`, which the message calls `name`. */
 export function endOfDataWarnings(set: FactorSet, day: Day, name: string): Warning[] {
   const end = set.lastDay();
   if (end === undefined || lastWeekday(day) <= end) return [];
+  if (set.factors.every((factor) => wasClosed(factor, end, day))) return [];
   return warnOfFindings(
     'STALE_LEVEL',
     `${name} is ${formatDay(day)}, but the data ends on ${formatDay(end)}, so older levels stand in for these`,

@@ -12,8 +12,8 @@ import { align, type Column } from './alignment';
  * Names all that a factor's own changes and its proxies' depend on. A series is known by its arrays, which never
  * change.
  */
-function keyOfSeries(market: Market, { days, values, kind, shockType, proxy }: Factor): string {
-  const own = `${identityOf(days)} ${identityOf(values)} ${kind} ${shockType}`;
+function keyOfSeries(market: Market, { days, values, kind, shockType, proxy, tradingDays }: Factor): string {
+  const own = `${identityOf(days)} ${identityOf(values)} ${kind} ${shockType} ${tradingDays && identityOf(tradingDays)}`;
   return proxy === null ? own : `${own} (${keyOfSeries(market, market.factor(proxy))})`;
 }
 

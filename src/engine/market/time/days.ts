@@ -43,8 +43,16 @@ export function civilDate(date: Day): CivilDate {
   return { year, month, day: dayOfYear - daysBeforeMonth(year, month) + 1 };
 }
 
-const FIRST_YEAR = 1800;
-const LAST_YEAR = 2200;
+/** A day that the other month lacks, such as the 31st, becomes that month's last. */
+export function addMonths({ year, month, day }: CivilDate, months: number): Day {
+  const count = year * 12 + month - 1 + months;
+  const newYear = (count / 12) | 0;
+  const newMonth = count - newYear * 12 + 1;
+  return dayOf(newYear, newMonth, day <= 28 ? day : Math.min(day, daysInMonth(newYear, newMonth)));
+}
+
+export const FIRST_YEAR = 1800;
+export const LAST_YEAR = 2200;
 
 /** Returns null if there is no such day, or if its year can only be a typing error. */
 export function validDay(year: number, month: number, day: number): Day | null {

@@ -1,8 +1,8 @@
 import { doesNotApply } from '../../checks';
 import { defaulted, enumeration, listOf, optional, recordOf, required, type ValueOf } from '../../declarations/types';
 import { badInput } from '../../errors';
-import { TENOR, tenorYears } from '../../market/objects/curve-definition';
 import type { YieldCurve } from '../../market/objects/yield-curve';
+import { TENOR, tenorYears } from '../../market/time/tenors';
 import type { Covariance } from '../../math/covariance';
 import { Accumulator, scatter, SparseRows, type SparseVector } from '../../math/sparse';
 import { bracket, sum } from '../../math/vector';

@@ -1,8 +1,8 @@
 import type { Maybe } from '../../checks';
 import { enumeration } from '../../declarations/types';
 import type { FactorSet } from '../../market/factor-set';
-import { tenorYears } from '../../market/objects/curve-definition';
 import type { YieldCurve } from '../../market/objects/yield-curve';
+import { tenorYears } from '../../market/time/tenors';
 import type { Covariance } from '../../math/covariance';
 import { Accumulator, type SparseVector } from '../../math/sparse';
 import { bracket } from '../../math/vector';

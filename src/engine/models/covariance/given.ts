@@ -136,6 +136,11 @@ function returnsToQuotes(factors: readonly Factor[], given: ReadonlySet<Factor>,
   for (const { code } of source.set.curves) {
     const curve = source.state().curve(code);
     const nodes = curve.nodes.filter((node) => given.has(node) && factors.includes(node));
+    if (nodes.length > 0 && curve.quoted.length > curve.nodes.length)
+      throw badInput(
+        `The zero-coupon returns of ${code} also depend on the curve that discounts its swaps. Give the covariance of the quotes.`,
+        'zeroCouponReturns',
+      );
     const slopes = nodes.map((node) => curve.derivatives(curve.shape.tenors[curve.nodes.indexOf(node)], 1));
     const inverted = inverse(
       Matrix.of(nodes.length, nodes.length, (a, b) => slopes[a].gradient[slopes[a].factors.indexOf(nodes[b])] ?? 0),

@@ -12,6 +12,7 @@ export const assetPricer: Pricer<typeof TERMS> = {
   outrightPrice: ({ price }) => price,
   currencies: ({ price }, catalog) => [currencyOfFactor(price, catalog)],
   costOfUnit: (_, price) => price,
+  whyNoMark: 'its price is a risk factor. Load that instead',
   keepsWeights: () => true,
   resolve({ price }, legs) {
     const { market } = legs.state;

@@ -3,17 +3,18 @@ import { defaulted, optional, recordOf, required, type ValueOf } from '../../dec
 import { badInput } from '../../errors';
 import { DAY_COUNT } from '../../market/time/day-count';
 import type { Day } from '../../market/time/days';
-import { NON_NEGATIVE_RATE } from '../../market/value-types';
+import { accrual, periodsAfter } from '../../market/time/schedule';
+import { checkFrequency, NON_NEGATIVE_RATE } from '../../market/value-types';
 import { accruedInterest, yieldMeasures } from '../bond-yield';
-import type { Schedule } from '../legs/leg-writer';
+import type { LegWriter, Schedule } from '../legs/leg-writer';
 import type { Pricer } from '../pricer';
-import { accrual, periodsAfter } from '../schedule';
 import {
   checkBeforeMaturity,
-  checkFrequency,
   DEBT_TERMS,
   debtPricer,
+  discountingOf,
   fixedSpread,
+  impliedSpread,
   QUOTED_FACE,
   SPREAD_TERMS,
 } from './debt';
@@ -55,12 +56,18 @@ function scheduleOf(terms: BondTerms, asOf: Day): Schedule {
   return schedule;
 }
 
+function payBond(terms: BondTerms, legs: LegWriter, implied?: Partial<BondTerms>): void {
+  legs.payAll(discountingOf(terms, implied), scheduleOf(terms, legs.asOf));
+}
+
 export const bondPricer: Pricer<typeof TERMS> = {
   terms: TERMS,
   ...debtPricer,
   fixedInput: fixedSpread,
   durations: (terms, asOf, price) => yieldMeasures(terms, asOf, price)?.durations ?? null,
+  isQuotedInPercent: true,
   costOfUnit: (terms, price, day) => price / QUOTED_FACE + accruedInterest(terms, day),
+  implyFrom: impliedSpread(payBond),
   keepsWeights: ({ spread }) => spread === 0,
-  resolve: (terms, legs) => legs.payAll(terms, scheduleOf(terms, legs.asOf)),
+  resolve: payBond,
 };

@@ -11,6 +11,7 @@ export const cashPricer: Pricer<typeof TERMS> = {
   shortCode: ({ currency }) => currency,
   outrightPrice: () => null,
   currencies: ({ currency }) => [currency],
+  whyNoMark: 'cash is worth its amount',
   keepsWeights: () => true,
   resolve: ({ currency }, legs) => legs.cash(currency, 1),
 };

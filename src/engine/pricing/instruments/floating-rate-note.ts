@@ -3,17 +3,19 @@ import { defaulted, recordOf, required, type ValueOf } from '../../declarations/
 import { insufficientData } from '../../errors';
 import { DAY_COUNT } from '../../market/time/day-count';
 import { formatDay, type Day } from '../../market/time/days';
-import { RATE, SPREAD } from '../../market/value-types';
+import { accrual, periodOn, periodsAfter } from '../../market/time/schedule';
+import { PAYMENTS_A_YEAR, RATE, SPREAD } from '../../market/value-types';
 import { fixingServes, payFloating } from '../floating-leg';
+import type { LegWriter } from '../legs/leg-writer';
 import type { Pricer } from '../pricer';
-import { accrual, periodsAfter } from '../schedule';
 import {
   checkBeforeMaturity,
   DEBT_TERMS,
   debtPricer,
+  discountingOf,
   FIXED_ON,
   fixedSpread,
-  PAYMENTS_A_YEAR,
+  impliedSpread,
   QUOTED_FACE,
   SPREAD_TERMS,
 } from './debt';
@@ -32,17 +34,34 @@ const TERMS = recordOf(
   },
   ({ fixedOn, maturity }) => checkBeforeMaturity('fixedOn', fixedOn, maturity),
 );
+type NoteTerms = ValueOf<typeof TERMS>;
 
 /** Returns the interest that one unit of face has accrued on a day before maturity. */
-function accruedCoupon(terms: ValueOf<typeof TERMS>, day: Day): number {
+function accruedCoupon(terms: NoteTerms, day: Day): number {
   const { maturity, couponsPerYear, dayCount, currentRate, fixedOn } = terms;
-  const [period] = periodsAfter(day, maturity, couponsPerYear);
+  const period = periodOn(day, maturity, couponsPerYear);
   if (period.start < day && !fixingServes(fixedOn, period))
     throw insufficientData(
-      `currentRate is not that of the period from ${formatDay(period.start)}, so the accrued interest is not known. Give cash, or that period's rate.`,
+      `currentRate is not that of the period from ${formatDay(period.start)}, so the accrued interest is not known. Give that period's rate or, for a trade, its cash.`,
       'cash',
     );
   return currentRate * accrual(dayCount, couponsPerYear, period, period.start, day);
+}
+
+function payNote(terms: NoteTerms, legs: LegWriter, implied?: Partial<NoteTerms>): void {
+  const { curve, maturity, couponsPerYear, dayCount, margin, currentRate, fixedOn } = terms;
+  const leg = {
+    discounting: discountingOf(terms, implied),
+    projectionCurve: curve,
+    periods: periodsAfter(legs.asOf, maturity, couponsPerYear),
+    perYear: couponsPerYear,
+    dayCount,
+    margin,
+    fixing: currentRate,
+    fixedOn,
+    hasSpread: implied !== undefined || terms.spread !== 0 || isGiven(terms.spreadFactor),
+  };
+  payFloating(leg, 1, legs);
 }
 
 export const floatingRateNotePricer: Pricer<typeof TERMS> = {
@@ -50,9 +69,8 @@ export const floatingRateNotePricer: Pricer<typeof TERMS> = {
   ...debtPricer,
   fixedInput: fixedSpread,
   hasUndatedFixing: ({ fixedOn }) => !isGiven(fixedOn),
+  isQuotedInPercent: true,
   costOfUnit: (terms, price, day) => price / QUOTED_FACE + accruedCoupon(terms, day),
-  resolve(terms, legs) {
-    const { couponsPerYear, currentRate, fixedOn } = terms;
-    payFloating({ ...terms, perYear: couponsPerYear, fixing: currentRate, fixedOn }, 1, legs);
-  },
+  implyFrom: impliedSpread(payNote),
+  resolve: payNote,
 };

@@ -1,17 +1,21 @@
-import { badValue, checkExactlyOne, doesNotApply, isGiven, type Maybe } from '../../checks';
-import { DATE, numberAbove } from '../../declarations/scalars';
+import { badValue, checkAbsent, checkExactlyOne, doesNotApply, isGiven, type Maybe } from '../../checks';
+import { BOOLEAN, DATE, numberAbove } from '../../declarations/scalars';
 import { defaulted, enumeration, optional, recordOf, required, type ValueOf } from '../../declarations/types';
-import { badInput, insufficientData } from '../../errors';
+import { badInput } from '../../errors';
 import type { Catalog } from '../../market/catalog';
-import type { Factor } from '../../market/factor';
-import type { MarketState } from '../../market/market-state';
-import { DAYS_A_YEAR } from '../../market/time/day-count';
 import { formatDay } from '../../market/time/days';
-import { CURVE_CODE, factorCodeOfKind, HIGHEST_VOLATILITY, RATE, VOLATILITY } from '../../market/value-types';
-import type { CurvePoint } from '../legs/leg';
+import {
+  CURVE_CODE,
+  factorCodeOfKind,
+  HIGHEST_VOLATILITY,
+  RATE,
+  SURFACE_CODE,
+  VOLATILITY,
+} from '../../market/value-types';
+import { solveRising } from '../../math/optimise';
 import type { LegContext, Recipe } from '../legs/leg-recipes';
-import { OptionLeg } from '../legs/option';
-import { currencyOfFactor, type Pricer } from '../pricer';
+import { optionLeg } from '../options/option-leg';
+import { currencyOfFactor, type Implied, type Pricer } from '../pricer';
 
 const OPTION_TYPE = enumeration('OptionType', 'The right that an option gives.', {
   CALL: 'To buy at the strike.',
@@ -35,18 +39,33 @@ const TERMS = recordOf(
     multiplier: defaulted(numberAbove(0), 1, 'Units of the underlying in one contract.'),
     volatility: optional(
       VOLATILITY,
-      'The implied volatility. With `volatilityFactor` too, this is the level and the factor supplies its changes.',
+      'The implied volatility. With `volatilityFactor` or `surface` too, this is the level and they supply its changes.',
     ),
     volatilityFactor: optional(factorCodeOfKind('VOLATILITY'), 'An implied volatility that moves.'),
     rate: optional(RATE, 'Continuously compounded. An option has this or `curve`.'),
     curve: optional(CURVE_CODE, 'Gives the rate to expiry.'),
     dividendYield: optional(RATE, 'Continuously compounded. An FX option has this or `foreignCurve`.'),
     foreignCurve: optional(CURVE_CODE, "Gives the rate of an FX option's base currency."),
+    surface: optional(SURFACE_CODE, 'Gives the volatility by strike and expiry, in place of `volatilityFactor`.'),
+    volatilityOn: optional(
+      DATE,
+      'The day on which `volatility` held. On other days it has moved with the factor or the surface.',
+    ),
+    onFuture: defaulted(BOOLEAN, false, "The underlying is a futures price, as in Black's model."),
   },
-  ({ volatility, volatilityFactor, rate, curve }) => {
-    if (!isGiven(volatility) && !isGiven(volatilityFactor))
-      throw badInput('Give volatility, volatilityFactor, or both.', 'volatility');
+  ({ volatility, volatilityFactor, surface, volatilityOn, expiry, rate, curve, ...terms }) => {
+    const isMoving = isGiven(volatilityFactor) || isGiven(surface);
+    if (!isGiven(volatility) && !isMoving)
+      throw badInput('Give volatility, volatilityFactor, or both. A surface may replace the factor.', 'volatility');
+    if (isMoving) checkExactlyOne({ volatilityFactor, surface });
+    if (!isGiven(volatility)) checkAbsent({ volatilityOn }, 'without volatility');
+    if (!isMoving) checkAbsent({ volatilityOn }, 'without volatilityFactor or surface');
+    if (isGiven(volatilityOn) && volatilityOn > expiry)
+      throw badValue('volatilityOn', `(${formatDay(volatilityOn)}) must not be after expiry (${formatDay(expiry)}).`);
     checkExactlyOne({ rate, curve });
+    const { dividendYield, foreignCurve } = terms;
+    if (terms.onFuture)
+      checkAbsent({ dividendYield, foreignCurve }, 'to an option on a future, whose price has no carry');
   },
 );
 export type OptionTerms = ValueOf<typeof TERMS>;
@@ -57,60 +76,17 @@ function checkCurrency(field: string, code: Maybe<string>, wanted: string | null
   }
 }
 
-/** A volatility in the terms goes with the factor's observed level, and takes a scenario's change from there. */
-function followedVolatility({ volatility }: OptionTerms, factor: Factor, state: MarketState): number {
-  if (!isGiven(volatility)) return state.level(factor);
-  const { origin } = state;
-  const observed = origin.level(factor);
-  const isRelative = origin.market.factors[factor.index].shockType === 'RELATIVE' && observed !== 0;
-  return volatility + (isRelative ? volatility / observed : 1) * state.moved(factor);
-}
+const followsMarket = ({ volatilityFactor, surface }: OptionTerms): boolean =>
+  isGiven(volatilityFactor) || isGiven(surface);
 
-export function optionLeg(terms: OptionTerms, legs: LegContext): OptionLeg {
-  const { state } = legs;
-  const underlying = state.market.factor(terms.underlying);
-  const volatilityFactor = terms.volatilityFactor ? state.market.factor(terms.volatilityFactor) : null;
-  const spot = state.level(underlying);
-  const quoted = volatilityFactor ? state.level(volatilityFactor) : 0;
-  const volatility = volatilityFactor ? followedVolatility(terms, volatilityFactor, state) : (terms.volatility ?? 0);
-  const unusable = (code: Maybe<string>, level: number, need: string): Error => {
-    const when = state.origin === state ? `on ${formatDay(state.close)}` : 'after the scenario';
-    return insufficientData(`${code} is ${level} ${when}, but an option needs ${need}.`);
-  };
-  // A price can fall below zero, as oil's did, but only if its changes are measured as differences.
-  const isPossible = underlying.kind === 'PRICE' ? spot >= 0 || underlying.shockType === 'ABSOLUTE' : spot > 0;
-  if (!isPossible) throw unusable(underlying.code, spot, 'a positive underlying, or a price with ABSOLUTE changes');
-  if (volatility < 0 || volatility > HIGHEST_VOLATILITY) {
-    throw unusable(
-      isGiven(terms.volatility) ? `The volatility that follows ${terms.volatilityFactor}` : terms.volatilityFactor,
-      volatility,
-      `a volatility from 0 to ${HIGHEST_VOLATILITY}, where 0.2 is 20%`,
-    );
-  }
-  const pointOn = (code: Maybe<string>): CurvePoint | null =>
-    code ? { curve: state.curve(code), years: legs.yearsTo(state.curve(code), terms.expiry) } : null;
-  const discount = pointOn(terms.curve);
-  const carry = pointOn(terms.foreignCurve);
-  const years = Math.max(terms.expiry - legs.valuedOn, 0) / DAYS_A_YEAR;
-  const today = {
-    sign: terms.type === 'CALL' ? 1 : -1,
-    strike: terms.strike,
-    years,
-    spot,
-    volatility,
-    logDiscount: discount ? discount.curve.logDiscount(discount.years) : -(terms.rate ?? 0) * years,
-    logCarry: carry ? carry.curve.logDiscount(carry.years) : -(terms.dividendYield ?? 0) * years,
-  };
-  const volatilityScale = volatilityFactor?.shockType === 'RELATIVE' && quoted !== 0 ? volatility / quoted : 1;
-  const drivers = {
-    spot: underlying,
-    volatility: volatilityFactor,
-    volatilityScale,
-    logDiscount: discount,
-    logCarry: carry,
-  };
-  const conversion = legs.conversion(currencyOfFactor(terms.underlying, state.market));
-  return new OptionLeg(conversion, today, drivers, terms.exercise === 'AMERICAN', quoted);
+/** The search starts from these, between which most implied volatilities lie. */
+const USUAL_VOLATILITIES: [number, number] = [0.4, 0.2];
+
+function impliedVolatility(terms: OptionTerms, unitValue: number, legs: LegContext): Implied<OptionTerms> {
+  const valueAt = (volatility: number): number =>
+    terms.multiplier * optionLeg({ ...terms, volatility, volatilityOn: null }, legs).value;
+  const volatility = solveRising((tried) => valueAt(tried) - unitValue, 0, HIGHEST_VOLATILITY, USUAL_VOLATILITIES);
+  return { terms: { volatility, volatilityOn: legs.asOf }, unitValue: valueAt(volatility) };
 }
 
 const optionRecipe =
@@ -123,14 +99,14 @@ export const optionPricer: Pricer<typeof TERMS> = {
   checkAgainst(terms, catalog) {
     const { curve, dividendYield, foreignCurve } = terms;
     const underlying = catalog.factor(terms.underlying);
-    if (underlying.kind === 'FX_RATE') checkExactlyOne({ dividendYield, foreignCurve });
+    if (underlying.kind === 'FX_RATE' && !terms.onFuture) checkExactlyOne({ dividendYield, foreignCurve });
     else if (isGiven(foreignCurve)) throw doesNotApply('foreignCurve', 'to an option on a PRICE');
     checkCurrency('curve', curve, underlying.currency, catalog);
     checkCurrency('foreignCurve', foreignCurve, underlying.baseCurrency, catalog);
   },
 
   currencies: ({ underlying }, catalog) => [currencyOfFactor(underlying, catalog)],
-  fixedInput: ({ volatilityFactor }) => (isGiven(volatilityFactor) ? undefined : 'VOLATILITY'),
+  fixedInput: (terms) => (followsMarket(terms) ? undefined : 'VOLATILITY'),
   isOption: () => true,
   revaluationNanoseconds: ({ exercise }) => (exercise === 'AMERICAN' ? 2000 : 10),
   lastDay: ({ expiry }) => expiry,
@@ -139,6 +115,9 @@ export const optionPricer: Pricer<typeof TERMS> = {
     multiplier: multiplier * ratioOf(underlying),
   }),
   costOfUnit: ({ multiplier }, price) => price * multiplier,
+  pricedPerShareOf: ({ underlying }) => underlying,
+  implyFrom: impliedVolatility,
   keepsWeights: () => true,
-  resolve: (terms, legs) => legs.add(optionRecipe(terms), terms.expiry, terms.multiplier),
+  resolve: (terms, legs, implied) =>
+    legs.add(optionRecipe(implied ? { ...terms, ...implied } : terms), terms.expiry, terms.multiplier),
 };

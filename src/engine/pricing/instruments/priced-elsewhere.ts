@@ -13,6 +13,7 @@ export const pricedElsewherePricer: Pricer<typeof TERMS, ValueOf<typeof TERMS> &
   currencies: ({ currency }) => [currency],
   suppliedUnder: ({ code }) => code,
   costOfUnit: (_, price) => price,
+  whyNoMark: 'its value comes with its scenario P&L. Save that instead',
   resolve({ currency, code }, legs) {
     legs.cash(currency, legs.state.suppliedValue(code));
     legs.move(legs.state.market.factorOfInstrument(code), currency, 1);

@@ -8,6 +8,7 @@ import { cashPricer } from './cash';
 import { floatingRateNotePricer } from './floating-rate-note';
 import { futurePricer } from './future';
 import { fxForwardPricer } from './fx-forward';
+import { indexedNotePricer } from './indexed-note';
 import { optionPricer } from './option';
 import { pricedElsewherePricer } from './priced-elsewhere';
 import { sensitivitiesPricer } from './sensitivities';
@@ -20,6 +21,7 @@ const PRICERS = {
   future: futurePricer,
   bond: bondPricer,
   floatingRateNote: floatingRateNotePricer,
+  indexedNote: indexedNotePricer,
   swap: swapPricer,
   fxForward: fxForwardPricer,
   option: optionPricer,

@@ -1,7 +1,7 @@
 import { FIELDS_A_FLOW, flowChanges } from '../../kernels/flows';
 import { levelPerChange, type Factor } from '../../market/factor';
 import type { Conversion } from '../../market/market-state';
-import { compoundingPeriod } from '../../market/objects/curve-shape';
+import { compoundingPeriod, timeAtRate } from '../../market/objects/curve-shape';
 import type { YieldCurve } from '../../market/objects/yield-curve';
 import { yearsADay } from '../../market/time/day-count';
 import { interpolate, type Bracket } from '../../math/vector';
@@ -15,9 +15,28 @@ export interface SpreadDiscount {
   readonly years: number;
 }
 
+/** Returns how far the log of a flow's value moves for a change of 1 in its spread factor. */
+export function logSlopeBySpread(spread: SpreadDiscount | null): number {
+  return spread ? -spread.years * levelPerChange(spread.factor, spread.level) : 0;
+}
+
+/** The log of a leg's value is linear in these inputs, with these slopes. */
+interface LogSlopes {
+  readonly inputs: LegGreeks['inputs'];
+  readonly slopes: readonly number[];
+}
+
+export function exponentialGreeks(value: number, { inputs, slopes }: LogSlopes, thetaPerDay: () => number): LegGreeks {
+  return {
+    inputs,
+    first: slopes.map((slope) => value * slope),
+    second: () => slopes.flatMap((a) => slopes.map((b) => value * a * b)),
+    thetaPerDay,
+  };
+}
+
 /** A flow is one unit of a curve's currency, paid after `years`. */
 export class FlowLeg implements Leg {
-  readonly factors: readonly Factor[];
   readonly value: number;
   readonly place: Bracket;
   readonly family: string | object;
@@ -30,8 +49,12 @@ export class FlowLeg implements Leg {
   ) {
     this.family = spread ? `flow ${spread.factor.index} ${curve.definition.code}` : curve;
     this.place = curve.locate(years);
-    this.factors = spread ? [...new Set([...curve.factorsAt(this.place), spread.factor])] : curve.factorsAt(this.place);
     this.value = Math.exp(curve.logDiscount(years, this.place) - (spread ? spread.level * spread.years : 0));
+  }
+
+  get factors(): readonly Factor[] {
+    const ofCurve = this.curve.factorsAt(this.place);
+    return this.spread ? [...new Set([...ofCurve, this.spread.factor])] : ofCurve;
   }
 
   bundle(flows: readonly FlowLeg[], weights: readonly number[]): Bundle {
@@ -43,28 +66,29 @@ export class FlowLeg implements Leg {
       table[row] = place.lower;
       table[row + 1] = place.upper;
       table[row + 2] = place.share;
-      table[row + 3] = years;
-      table[row + 4] = interpolate(curve.zeroRates, place);
+      table[row + 3] = timeAtRate(curve.shape.compounding, years);
+      table[row + 4] = interpolate(curve.rates, place);
       table[row + 5] = compoundingPeriod(curve.shape.compounding, years);
-      table[row + 6] = spread ? -spread.years * levelPerChange(spread.factor, spread.level) : 0;
+      table[row + 6] = logSlopeBySpread(spread);
       table[row + 7] = weights[i] * value;
     }
     return (market, sums) =>
       flowChanges(table, market.rebuilt(curve), (this.spread && market.shocks.changes(this.spread.factor)) ?? 0, sums);
   }
 
+  logSlopes(): LogSlopes {
+    const { curve, years, spread } = this;
+    return spread
+      ? { inputs: [{ curve, years }, spread.factor], slopes: [1, -spread.years] }
+      : { inputs: [{ curve, years }], slopes: [1] };
+  }
+
   greeks(): LegGreeks {
     const { curve, years, spread, value } = this;
-    const slopes = spread ? [1, -spread.years] : [1];
-    return {
-      inputs: spread ? [{ curve, years }, spread.factor] : [{ curve, years }],
-      first: slopes.map((slope) => value * slope),
-      second: () => slopes.flatMap((a) => slopes.map((b) => value * a * b)),
-      thetaPerDay: () => {
-        const day = yearsADay(curve.definition.dayCount);
-        const rollDown = curve.logDiscount(Math.max(years - day, 0)) - curve.logDiscount(years);
-        return value * Math.expm1(rollDown + (spread ? spread.level * day : 0));
-      },
-    };
+    return exponentialGreeks(value, this.logSlopes(), () => {
+      const day = yearsADay(curve.definition.dayCount);
+      const rollDown = curve.logDiscount(Math.max(years - day, 0)) - curve.logDiscount(years);
+      return value * Math.expm1(rollDown + (spread ? spread.level * day : 0));
+    });
   }
 }

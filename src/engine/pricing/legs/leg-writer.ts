@@ -4,15 +4,18 @@ import type { Conversion, MarketState } from '../../market/market-state';
 import type { YieldCurve } from '../../market/objects/yield-curve';
 import { yearFraction, yearsADay } from '../../market/time/day-count';
 import type { Day } from '../../market/time/days';
+import type { Period } from '../../market/time/schedule';
 import { SparseRows } from '../../math/sparse';
-import { getOrAdd } from '../../memo';
+import { getOrAdd, lazy } from '../../memo';
 import type { Leg } from './leg';
 import {
   cashRecipe,
   flowRecipe,
+  growthRecipe,
   linearRecipe,
   productRecipe,
   until,
+  type FlowDiscount,
   type LegContext,
   type Recipe,
 } from './leg-recipes';
@@ -24,11 +27,21 @@ export interface Discounting {
   readonly spreadFactor?: Maybe<string>;
 }
 
-/**
- * Pays an amount on a day, and returns its present value in its own currency. The spread applies up to `spreadDay`,
- * which is later for a projected coupon.
- */
-export type Pay = (day: Day, amount: number, spreadDay?: Day) => number;
+/** Pays an amount on a day. The spread applies up to `spreadDay`, which is later for a projected coupon. */
+export type Pay = (day: Day, amount: number, spreadDay?: Day) => void;
+
+/** Pays what an amount grows to over a period at a floating rate, on the period's day of payment. */
+export type PayGrowth = (period: Period, amount: number) => void;
+
+/** A payment is `amount` times a leg, before the fixed spread has been applied. */
+export interface WrittenPayment {
+  readonly curve: YieldCurve;
+  readonly day: Day;
+  readonly amount: number;
+  readonly leg: Leg;
+  readonly spread: number;
+  readonly spreadDay: Day;
+}
 
 /** A schedule lists amounts on ascending days. */
 export interface Schedule {
@@ -39,14 +52,14 @@ export interface Schedule {
 /** A group holds the flows on one curve, with one spread factor or none. */
 interface FlowGroup {
   readonly curve: YieldCurve;
-  readonly factor: Factor | null;
+  readonly discount: FlowDiscount;
   readonly conversion: Conversion;
   /** At each number of days from asOf, this holds the index of that day's leg, or −1. */
   byDay: Int32Array;
 }
 
 /**
- * Where every instrument keeps its weights, a plan makes the legs of any day from `since` on without resolving the
+ * A plan makes the legs of instruments that keep their weights, on any day from `since` on, without resolving the
  * instruments again. It refers to no day's market.
  */
 export interface LegPlan {
@@ -138,26 +151,32 @@ export class LegWriter implements LegContext {
     return day > this.valuedOn ? yearFraction(curve.definition.dayCount, this.valuedOn, day) : 0;
   }
 
+  readonly aDayLater = lazy((): LegContext => new LegWriter(this.state, this.currency, this.valuedOn + 1));
+
   payments(discounting: Discounting): Pay {
     const { spread = 0 } = discounting;
     const group = this.flowGroup(discounting);
-    const { curve, factor, conversion } = group;
     return (day, amount, spreadDay = day) => {
       if (spreadDay <= this.valuedOn) {
-        this.cash(curve.definition.currency, amount);
-        return amount;
+        this.cash(group.discount.definition.currency, amount);
+        return;
       }
-      const leg = factor && spreadDay !== day ? this.newFlow(group, day, spreadDay) : this.flowOn(group, day);
-      if (spread === 0) {
-        this.composition.append(leg, amount);
-        return amount * this.legs[leg].value;
-      }
-      // A fixed spread goes into the amount, so that bonds with different spreads still net.
-      const weight = amount * Math.exp(-spread * this.yearsTo(curve, spreadDay));
-      this.composition.append(leg, weight);
-      const presentValue = weight * this.legs[leg].value;
-      this.accrual += presentValue * conversion.rate * spread * yearsADay(curve.definition.dayCount);
-      return presentValue;
+      const isShared = group.discount.spreadIndex === undefined || spreadDay === day;
+      const leg = isShared ? this.flowOn(group, day) : this.register(flowRecipe(group.discount, day, spreadDay));
+      this.payLeg(group, leg, day, amount, spread, spreadDay);
+    };
+  }
+
+  growthPayments(discounting: Discounting, projectionCurve: string): PayGrowth {
+    const { curve, spread = 0 } = discounting;
+    const group = this.flowGroup(discounting);
+    return (period, amount) => {
+      const { start, end, payment } = period;
+      const key = `growth ${start} ${end} ${payment} ${group.discount.spreadIndex} ${curve}\n${projectionCurve}`;
+      const leg = getOrAdd(this.sharedLegs, key, () =>
+        this.register(growthRecipe(group.discount, projectionCurve, period)),
+      );
+      this.payLeg(group, leg, payment, amount, spread, payment);
     };
   }
 
@@ -178,11 +197,29 @@ export class LegWriter implements LegContext {
     this.accrual = 0;
   }
 
+  /** A subclass may take note of each payment that is discounted. */
+  protected notePayment?(payment: WrittenPayment): void;
+
+  private payLeg(group: FlowGroup, leg: number, day: Day, amount: number, spread: number, spreadDay: Day): void {
+    const { curve, conversion } = group;
+    this.notePayment?.({ curve, day, amount, leg: this.legs[leg], spread, spreadDay });
+    if (spread === 0) {
+      this.composition.append(leg, amount);
+      return;
+    }
+    // A fixed spread goes into the amount, so that bonds with different spreads still net.
+    const weight = amount * Math.exp(-spread * this.yearsTo(curve, spreadDay));
+    this.composition.append(leg, weight);
+    this.accrual += weight * this.legs[leg].value * conversion.rate * spread * yearsADay(curve.definition.dayCount);
+  }
+
   private flowGroup({ curve: code, spreadFactor }: Discounting): FlowGroup {
     return getOrAdd(this.flows, spreadFactor ? `${code}\n${spreadFactor}` : code, () => {
       const curve = this.state.curve(code);
-      const factor = spreadFactor ? this.state.market.factor(spreadFactor) : null;
-      return { curve, factor, conversion: this.conversion(curve.definition.currency), byDay: new Int32Array(0) };
+      const { definition } = curve;
+      const spreadIndex = spreadFactor ? this.state.market.factor(spreadFactor).index : undefined;
+      const conversion = this.conversion(definition.currency);
+      return { curve, discount: { definition, spreadIndex }, conversion, byDay: new Int32Array(0) };
     });
   }
 
@@ -193,12 +230,8 @@ export class LegWriter implements LegContext {
       longer.set(group.byDay);
       group.byDay = longer;
     }
-    if (group.byDay[ahead] < 0) group.byDay[ahead] = this.newFlow(group, day, day);
+    if (group.byDay[ahead] < 0) group.byDay[ahead] = this.register(flowRecipe(group.discount, day, day));
     return group.byDay[ahead];
-  }
-
-  private newFlow({ curve, factor }: FlowGroup, day: Day, spreadDay: Day): number {
-    return this.register(flowRecipe(curve.definition, factor?.index, day, spreadDay));
   }
 
   private register(recipe: Recipe): number {

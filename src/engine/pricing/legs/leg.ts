@@ -23,6 +23,8 @@ export interface LegGreeks {
  */
 export interface Leg extends MovingLeg {
   greeks(): LegGreeks;
+  /** An option is valued at this volatility. */
+  readonly volatility?: number;
   /** An option returns the volatility that it has after this change of its volatility factor. */
   volatilityAfter?(change: number): number;
 }

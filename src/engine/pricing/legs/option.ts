@@ -3,7 +3,6 @@ import { levelPerChange, type Factor } from '../../market/factor';
 import type { Conversion } from '../../market/market-state';
 import type { ShockedMarket } from '../../market/shocked-market';
 import { DAYS_A_YEAR, yearsADay } from '../../market/time/day-count';
-import { scaled } from '../../math/vector';
 import { americanModel } from '../options/american';
 import { greeksBelowZero, valueBelowZero } from '../options/below-zero';
 import {
@@ -13,57 +12,57 @@ import {
   type OptionInputs,
   type OptionModel,
 } from '../options/black-scholes';
+import { FactorVolatility, type MovingVolatility } from '../options/moving-volatility';
 import { oneByOne, type Bundle, type SingleLeg } from './bundle';
 import type { CurvePoint, Leg, LegGreeks } from './leg';
 
-/** Drivers say what moves each input of an option. An input that is fixed has null. */
+/** Drivers say what moves each input of an option. A rate that is fixed has null. */
 export interface OptionDrivers {
   readonly spot: Factor;
-  readonly volatility: Factor | null;
-  /** The option's volatility moves this far when the factor's level moves by 1. */
-  readonly volatilityScale: number;
+  readonly volatility: MovingVolatility;
   readonly logDiscount: CurvePoint | null;
   readonly logCarry: CurvePoint | null;
 }
 
 function logDiscounts(market: ShockedMarket, point: CurvePoint | null, fixed: number): Float64Array | number {
-  if (!point) return fixed;
-  return market.logDiscounts(point.curve, point.years, point.curve.locate(point.years));
+  return point ? market.logDiscounts(point.curve, point.years) : fixed;
 }
 
 function inScenario(input: Float64Array | number, scenario: number): number {
   return typeof input === 'number' ? input : input[scenario];
 }
 
+/** An input of the leg moves one of the model's inputs, which has this index, by `scale` for each unit. */
+interface LinkedInput {
+  readonly input: Factor | CurvePoint;
+  readonly index: number;
+  readonly scale: number;
+}
+
+const VOLATILITY_INDEX = MOVING_INPUTS.indexOf('volatility');
+
 /** An option leg is an option on one unit of its underlying. */
 export class OptionLeg implements Leg, SingleLeg {
-  readonly factors: readonly Factor[];
   readonly value: number;
   readonly family: string | object;
   private readonly model: OptionModel;
-  /** Its volatility moves this far for a change of 1 in the factor. */
-  private readonly volatilitySlope: number;
+  /** This is null for an option on a surface. */
+  private readonly byFactor: FactorVolatility | null;
 
   constructor(
     readonly conversion: Conversion,
     readonly today: OptionInputs,
     private readonly drivers: OptionDrivers,
     private readonly isAmerican: boolean,
-    volatilityFactorLevel: number,
   ) {
-    const factors = drivers.volatility ? [drivers.spot, drivers.volatility] : [drivers.spot];
-    const nodes = [drivers.logDiscount, drivers.logCarry].flatMap((point) =>
-      point ? point.curve.factorsAt(point.curve.locate(point.years)) : [],
-    );
-    this.factors = nodes.length > 0 ? [...new Set([...factors, ...nodes])] : factors;
+    const { spot, volatility, logDiscount, logCarry } = drivers;
+    const byFactor = volatility instanceof FactorVolatility ? volatility : null;
+    this.byFactor = byFactor;
     this.model = isAmerican ? americanModel(today) : EUROPEAN;
     // European options at fixed rates on the same two factors share one pass of a kernel. Others go one by one,
     // as do those whose underlying can fall below zero.
-    const isPlain = !isAmerican && !drivers.logDiscount && !drivers.logCarry && drivers.spot.shockType === 'RELATIVE';
-    this.family = isPlain ? `option ${drivers.spot.index} ${drivers.volatility?.index}` : OptionLeg;
-    this.volatilitySlope = drivers.volatility
-      ? drivers.volatilityScale * levelPerChange(drivers.volatility, volatilityFactorLevel)
-      : 0;
+    const isPlain = byFactor && !isAmerican && !logDiscount && !logCarry && spot.shockType === 'RELATIVE';
+    this.family = isPlain ? `option ${spot.index} ${byFactor.factor?.index}` : OptionLeg;
     const spots = { spots: Float64Array.of(today.spot), logSpots: Float64Array.of(Math.log(today.spot)) };
     this.value =
       today.spot > 0
@@ -71,18 +70,32 @@ export class OptionLeg implements Leg, SingleLeg {
         : valueBelowZero(today, isAmerican);
   }
 
+  get volatility(): number {
+    return this.today.volatility;
+  }
+
+  get factors(): readonly Factor[] {
+    const { spot, volatility, logDiscount, logCarry } = this.drivers;
+    const nodes = [logDiscount, logCarry].flatMap((point) =>
+      point ? point.curve.factorsAt(point.curve.locate(point.years)) : [],
+    );
+    return [...new Set([spot, ...volatility.factors, ...nodes])];
+  }
+
   bundle(options: readonly OptionLeg[], weights: readonly number[]): Bundle {
     if (this.family === OptionLeg) return oneByOne(options, weights);
-    const rows = options.flatMap(({ today, volatilitySlope, value }, k) => {
+    const rows = options.flatMap(({ today, byFactor, value }, k) => {
       const { sign, strike, years, volatility, logDiscount, logCarry } = today;
       const cash = strike * Math.exp(logDiscount);
       const offset = logCarry - logDiscount - Math.log(strike);
       const root = Math.sqrt(years);
+      const widthSlope = (byFactor?.slope ?? 0) * root;
       // kernels/assembly/european.ts describes these fields.
-      return [sign, cash, Math.exp(logCarry), offset, volatility * root, volatilitySlope * root, value, weights[k]];
+      return [sign, cash, Math.exp(logCarry), offset, volatility * root, widthSlope, value, weights[k]];
     });
     const table = new Float64Array(rows);
-    const { spot, volatility } = this.drivers;
+    const { spot } = this.drivers;
+    const volatility = this.byFactor?.factor;
     const level = this.today.spot;
     const slope = levelPerChange(spot, level);
     return ({ shocks }, sums) =>
@@ -99,7 +112,7 @@ export class OptionLeg implements Leg, SingleLeg {
     const levels = market.levels(drivers.spot);
     const discounts = logDiscounts(market, drivers.logDiscount, today.logDiscount);
     const carries = logDiscounts(market, drivers.logCarry, today.logCarry);
-    const values = this.values(market.spots(drivers.spot), this.volatilities(market), discounts, carries);
+    const values = this.values(market.spots(drivers.spot), drivers.volatility.inScenarios(market), discounts, carries);
     const belowZero = (s: number): number => {
       const rates = { logDiscount: inScenario(discounts, s), logCarry: inScenario(carries, s) };
       return valueBelowZero({ ...today, ...rates, spot: levels[s] }, this.isAmerican);
@@ -108,7 +121,7 @@ export class OptionLeg implements Leg, SingleLeg {
   }
 
   volatilityAfter(change: number): number {
-    return this.today.volatility + this.volatilitySlope * change;
+    return this.today.volatility + (this.byFactor?.slope ?? 0) * change;
   }
 
   /** Returns the derivatives by the option's own inputs, whether or not a factor moves them. */
@@ -120,26 +133,37 @@ export class OptionLeg implements Leg, SingleLeg {
   greeks(): LegGreeks {
     const { drivers } = this;
     const greeks = this.modelGreeks();
-    const moving = MOVING_INPUTS.flatMap((name, i) => {
+    const volatility = drivers.volatility.derivatives();
+    const linked = MOVING_INPUTS.flatMap((name, index): LinkedInput[] => {
+      if (name === 'volatility')
+        return volatility.factors.map((input, k) => ({ input, index, scale: volatility.gradient[k] }));
       const input = drivers[name];
-      return input ? [{ input, i, scale: name === 'volatility' ? drivers.volatilityScale : 1 }] : [];
+      return input ? [{ input, index, scale: 1 }] : [];
     });
+    const vega = greeks.gradient[VOLATILITY_INDEX];
+    // The inputs that move the volatility come right after the spot.
+    const volatilityCurvature = (a: number, b: number): number =>
+      volatility.hessian && linked[a].index === VOLATILITY_INDEX && linked[b].index === VOLATILITY_INDEX
+        ? volatility.hessian[(a - 1) * volatility.factors.length + b - 1]
+        : 0;
     // The model's theta holds the rates, but a day later the option reads its curves a day nearer.
     const rollDown = ({ curve, years }: CurvePoint): number => {
       const nearer = Math.max(years - yearsADay(curve.definition.dayCount), 0);
       return years > 0 ? curve.logDiscount(nearer) - (curve.logDiscount(years) * nearer) / years : 0;
     };
     return {
-      inputs: moving.map(({ input }) => input),
-      first: moving.map(({ i, scale }) => scale * greeks.gradient[i]),
+      inputs: linked.map(({ input }) => input),
+      first: linked.map(({ index, scale }) => scale * greeks.gradient[index]),
       second: () => {
         const hessian = greeks.hessian();
-        return moving.flatMap((a) => moving.map((b) => a.scale * b.scale * hessian[a.i * MOVING_INPUTS.length + b.i]));
+        const ofModel = (x: LinkedInput, y: LinkedInput): number =>
+          x.scale * y.scale * hessian[x.index * MOVING_INPUTS.length + y.index];
+        return linked.flatMap((x, a) => linked.map((y, b) => ofModel(x, y) + vega * volatilityCurvature(a, b)));
       },
       thetaPerDay: () =>
-        moving.reduce(
-          (theta, { input, i }) => theta + ('curve' in input ? greeks.gradient[i] * rollDown(input) : 0),
-          greeks.theta() / DAYS_A_YEAR,
+        linked.reduce(
+          (theta, { input, index }) => theta + ('curve' in input ? greeks.gradient[index] * rollDown(input) : 0),
+          greeks.theta() / DAYS_A_YEAR + vega * drivers.volatility.changeInADay(),
         ),
     };
   }
@@ -152,10 +176,5 @@ export class OptionLeg implements Leg, SingleLeg {
   ): Float64Array {
     const { sign, strike, years } = this.today;
     return this.model.values({ sign, strike, years, spots, logSpots, volatilities, logDiscounts, logCarries });
-  }
-
-  private volatilities(market: ShockedMarket): Float64Array | number {
-    const changes = this.drivers.volatility && market.shocks.changes(this.drivers.volatility);
-    return changes ? scaled(changes, this.volatilitySlope, this.today.volatility) : this.today.volatility;
   }
 }

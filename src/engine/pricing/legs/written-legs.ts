@@ -1,5 +1,5 @@
 import { BlockDiagonal } from '../../math/block-diagonal';
-import type { SparseMatrix } from '../../math/sparse';
+import { SparseRows, type SparseMatrix } from '../../math/sparse';
 import type { LegPlan, LegWriter } from './leg-writer';
 
 /** These are the legs of one unit of some instruments on one day. */
@@ -26,4 +26,26 @@ export function joinedLegs(first: WrittenLegs, second: WrittenLegs): WrittenLegs
       ? (first.accruals ?? new Array<number>(firstCount).fill(0)).concat(second.accruals ?? [])
       : undefined,
   };
+}
+
+/**
+ * Returns the legs of some instruments of which most come from a plan. Those with the ascending indices `rewritten` have
+ * an empty row there, and have their rows in `fresh` instead.
+ */
+export function withRewritten(planned: WrittenLegs, fresh: WrittenLegs, rewritten: readonly number[]): WrittenLegs {
+  const count = planned.composition.rowCount;
+  if (rewritten.length === count) return fresh;
+  const composition = new SparseRows();
+  const accruals = new Array<number>(count).fill(0);
+  for (let instrument = 0, next = 0; instrument < count; instrument++) {
+    if (instrument !== rewritten[next]) {
+      composition.appendRow(planned.composition.row(instrument));
+      continue;
+    }
+    composition.appendRow(fresh.composition.row(next), planned.legs.length);
+    accruals[instrument] = fresh.accruals?.[next] ?? 0;
+    next++;
+  }
+  const unfixed = new Set([...fresh.unfixed].map((row) => rewritten[row]));
+  return { legs: planned.legs.concat(fresh.legs), composition, accruals, unfixed };
 }

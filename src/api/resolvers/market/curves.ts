@@ -1,17 +1,19 @@
 import { Args, Ctx, Float, Resolver, Root } from 'type-graphql';
-import { Curve } from '../../domain/curve';
-import { NullableArg, RequiredArg } from '../../domain/types/fields';
-import { DateScalar } from '../../domain/types/scalars';
-import type { Maybe } from '../../engine/checks';
-import type { Day } from '../../engine/market/time/days';
-import type { Page } from '../../store/database/pages';
-import { deleteCurve, pageOfCurves, saveCurve } from '../../store/market/curves';
-import type { Context } from '../context';
-import { withinInput } from '../errors';
-import { PageArgs } from '../inputs/arguments';
-import { AS_OF } from '../inputs/descriptions';
-import { CurveInput } from '../inputs/market';
-import { connectionOf } from '../results/common';
+import { Curve } from '../../../domain/market/curve';
+import { NullableArg, RequiredArg } from '../../../domain/types/fields';
+import { outputTypeOf } from '../../../domain/types/output-types';
+import { DateScalar } from '../../../domain/types/scalars';
+import type { Maybe } from '../../../engine/checks';
+import { PAR_SWAP, RATE_INDEX } from '../../../engine/market/objects/curve-definition';
+import type { Day } from '../../../engine/market/time/days';
+import type { Page } from '../../../store/database/pages';
+import { deleteCurve, pageOfCurves, saveCurve } from '../../../store/market/curves';
+import type { Context } from '../../context';
+import { withinInput } from '../../errors';
+import { PageArgs } from '../../inputs/arguments';
+import { AS_OF } from '../../inputs/descriptions';
+import { CurveInput } from '../../inputs/market';
+import { connectionOf } from '../../results/common';
 import {
   CodeArg,
   DeleteMutation,
@@ -19,9 +21,11 @@ import {
   NonNullQuery,
   NullableFieldResolver,
   NullableQuery,
-} from './decorators';
+} from '../decorators';
 
 const CurveConnection = connectionOf('Curve', Curve);
+const RateIndex = outputTypeOf(RATE_INDEX);
+const ParSwap = outputTypeOf(PAR_SWAP);
 
 @Resolver(() => Curve)
 export class CurveResolver {
@@ -33,6 +37,16 @@ export class CurveResolver {
   @NonNullQuery(() => CurveConnection, 'The stored curves, in the order of their codes.')
   curves(@Args(() => PageArgs) page: PageArgs, @Ctx() { request }: Context): Promise<Page<Curve>> {
     return request.read(pageOfCurves, page);
+  }
+
+  @NullableFieldResolver(() => RateIndex, 'The floating rate that the curve projects, if any.')
+  index(@Root() { index }: Curve): Curve['index'] {
+    return index;
+  }
+
+  @NullableFieldResolver(() => ParSwap, 'The terms of the quoted swaps. They are null unless the quote is PAR_SWAP.')
+  swaps(@Root() { swaps }: Curve): Curve['swaps'] {
+    return swaps;
   }
 
   @NullableFieldResolver(

@@ -1,22 +1,22 @@
 import { Args, Ctx, Int, Resolver, Root } from 'type-graphql';
-import { RiskFactor } from '../../domain/risk-factor';
-import { RiskFactorKindEnum } from '../../domain/types/enums';
-import { NullableArg, RequiredArg } from '../../domain/types/fields';
-import { DateScalar } from '../../domain/types/scalars';
-import type { Maybe } from '../../engine/checks';
-import type { FactorKind } from '../../engine/market/factor';
-import { observationsOf } from '../../engine/market/series/series';
-import type { Day } from '../../engine/market/time/days';
-import { saveFactorsWithHistory, saveObservations } from '../../services/imports/observations';
-import type { Page } from '../../store/database/pages';
-import { deleteObservations } from '../../store/market/observations';
-import { deleteFactor, pageOfFactors } from '../../store/market/risk-factors';
-import type { Context } from '../context';
-import { PeriodArgs, periodFilter, SearchArgs } from '../inputs/arguments';
-import { RESCALE } from '../inputs/descriptions';
-import { RiskFactorInput, SeriesInput } from '../inputs/market';
-import { connectionOf, Observation } from '../results/common';
-import { ImportReport } from '../results/import-report';
+import { RiskFactor } from '../../../domain/market/risk-factor';
+import { RiskFactorKindEnum } from '../../../domain/types/enums';
+import { NullableArg, RequiredArg } from '../../../domain/types/fields';
+import { DateScalar } from '../../../domain/types/scalars';
+import type { Maybe } from '../../../engine/checks';
+import type { FactorKind } from '../../../engine/market/factor';
+import { observationsOf } from '../../../engine/market/series/series';
+import type { Day } from '../../../engine/market/time/days';
+import { saveFactorsWithHistory, saveObservations } from '../../../services/imports/observations';
+import type { Page } from '../../../store/database/pages';
+import { deleteObservations } from '../../../store/market/observations';
+import { deleteFactor, pageOfFactors } from '../../../store/market/risk-factors';
+import type { Context } from '../../context';
+import { PeriodArgs, periodFilter, SearchArgs } from '../../inputs/arguments';
+import { RESCALE } from '../../inputs/descriptions';
+import { RiskFactorInput, SeriesInput } from '../../inputs/market';
+import { connectionOf, Observation } from '../../results/common';
+import { ImportReport } from '../../results/import-report';
 import {
   CodeArg,
   DeleteMutation,
@@ -26,7 +26,7 @@ import {
   NonNullQuery,
   NullableFieldResolver,
   NullableQuery,
-} from './decorators';
+} from '../decorators';
 
 const RiskFactorConnection = connectionOf('RiskFactor', RiskFactor);
 const RescaleArg = (): ParameterDecorator => NullableArg('rescale', () => Boolean, RESCALE);

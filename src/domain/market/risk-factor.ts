@@ -1,12 +1,13 @@
 import { Int, ObjectType } from 'type-graphql';
 import { Entity, PrimaryColumn } from 'typeorm';
-import type { FactorDefinition, FactorKind, ShockType } from '../engine/market/factor';
-import type { Day } from '../engine/market/time/days';
-import { ByCode } from './types/by-code';
-import { AmountColumn, BytesColumn, DayColumn, IdColumn, IntegerColumn, TextColumn } from './types/columns';
-import { RiskFactorKindEnum, ShockTypeEnum } from './types/enums';
-import { NonNullField, NullableField } from './types/fields';
-import { CurrencyScalar } from './types/scalars';
+import type { FactorDefinition, FactorKind, ShockType } from '../../engine/market/factor';
+import type { Day } from '../../engine/market/time/days';
+import { ByCode } from '../types/by-code';
+import { AmountColumn, BytesColumn, DayColumn, IdColumn, IntegerColumn, TextColumn } from '../types/columns';
+import { RiskFactorKindEnum, ShockTypeEnum } from '../types/enums';
+import { NonNullField, NullableField } from '../types/fields';
+import { CurrencyScalar } from '../types/scalars';
+import { Calendar } from './calendar';
 
 @Entity('risk_factor')
 @ObjectType({ description: 'A market variable, with its history.' })
@@ -27,6 +28,10 @@ export class RiskFactor implements FactorDefinition {
   @ByCode('riskFactor')
   @NullableField(() => RiskFactor, 'The factor whose changes stand in where this one has no history.')
   proxy!: string | null;
+  @TextColumn('nullable')
+  @ByCode('calendar')
+  @NullableField(() => Calendar, "Its market's calendar, on whose holidays it is not missing.")
+  calendar!: string | null;
   // The next three columns sum up the observations, so that a list of factors need not read them.
   @IntegerColumn() @NonNullField(() => Int, 'The number of days with a value.') observationCount!: number;
   @DayColumn('nullable') latestDay!: Day | null;

@@ -1,15 +1,15 @@
 import { Ctx, ObjectType, Resolver, Root } from 'type-graphql';
-import { EX_DATE, Split } from '../../domain/books/split';
-import { RiskFactor } from '../../domain/risk-factor';
-import { ByCode } from '../../domain/types/by-code';
-import { NonNullField, RequiredArg } from '../../domain/types/fields';
-import { DateScalar } from '../../domain/types/scalars';
-import type { Day } from '../../engine/market/time/days';
-import { deleteSplit, saveSplit } from '../../store/books/split-changes';
-import type { Context } from '../context';
-import { SplitInput } from '../inputs/market';
-import { Warnings, type Warning } from '../results/common';
-import { DeleteMutation, DryRunArg, NonNullFieldResolver, NonNullMutation } from './decorators';
+import { EX_DATE, Split } from '../../../domain/books/split';
+import { RiskFactor } from '../../../domain/market/risk-factor';
+import { ByCode } from '../../../domain/types/by-code';
+import { NonNullField, RequiredArg } from '../../../domain/types/fields';
+import { DateScalar } from '../../../domain/types/scalars';
+import type { Day } from '../../../engine/market/time/days';
+import { deleteSplit, saveSplit } from '../../../store/books/split-changes';
+import type { Context } from '../../context';
+import { SplitInput } from '../../inputs/market';
+import { Warnings, type Warning } from '../../results/common';
+import { DeleteMutation, DryRunArg, NonNullFieldResolver, NonNullMutation } from '../decorators';
 
 @ObjectType({ description: 'What saving a split did.' })
 class SplitReport {

@@ -1,13 +1,18 @@
 import { ObjectType } from 'type-graphql';
 import { Entity } from 'typeorm';
-import type { CurveDefinition, CurveQuote } from '../engine/market/objects/curve-definition';
-import type { PlainDayCount } from '../engine/market/time/day-count';
+import type {
+  CurveDefinition,
+  CurveQuote,
+  ParSwapTerms,
+  RateIndexDefinition,
+} from '../../engine/market/objects/curve-definition';
+import type { PlainDayCount } from '../../engine/market/time/day-count';
 import { RiskFactor } from './risk-factor';
-import { ByCode } from './types/by-code';
-import { IdColumn, JsonColumn, TextColumn } from './types/columns';
-import { CurveQuoteEnum, DayCountEnum } from './types/enums';
-import { NonNullField } from './types/fields';
-import { CurrencyScalar } from './types/scalars';
+import { ByCode } from '../types/by-code';
+import { IdColumn, JsonColumn, TextColumn } from '../types/columns';
+import { CurveQuoteEnum, DayCountEnum } from '../types/enums';
+import { NonNullField } from '../types/fields';
+import { CurrencyScalar } from '../types/scalars';
 
 @ObjectType({ description: 'One quoted rate of a curve.' })
 export class CurveNode {
@@ -30,4 +35,6 @@ export class Curve implements CurveDefinition {
   @NonNullField(() => DayCountEnum, 'The day count that turns dates into years.')
   dayCount!: PlainDayCount;
   @JsonColumn() @NonNullField(() => [CurveNode], "The curve's nodes, shortest tenor first.") nodes!: CurveNode[];
+  @JsonColumn('nullable') index!: RateIndexDefinition | null;
+  @JsonColumn('nullable') swaps!: ParSwapTerms | null;
 }
