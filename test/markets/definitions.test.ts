@@ -102,7 +102,7 @@ test('the principal components of a curve leave out the one that discounts it', 
   await write(
     server,
     `saveCurve(input: { code: "TERM", currency: "USD", quote: PAR_SWAP, nodes: [{ tenor: "2Y", riskFactor: "FIX" }],
-      index: { fixings: "FIX", calendar: "USGS", tenor: "3M" }, swaps: { discountCurve: "SOFR" } }) { code }`,
+      index: { fixings: "FIX", calendar: "USGS", tenor: "3M" }, swaps: { floatingPerYear: 4, discountCurve: "SOFR" } }) { code }`,
   );
   expect(await read(server, '{ principalComponents(curve: "TERM") { riskFactors { code } } }')).toEqual({
     principalComponents: { riskFactors: [{ code: 'FIX' }] },

@@ -37,6 +37,8 @@ test.each([
   ['Date,PUT (EUR)', '30', 'are in EUR, but the instrument is in USD'],
   ['Date,PUT', '30%', 'are in percent'],
   ['Date,BOND', '97-16', 'Line 2'],
+  ['Date,Code,Dirty Price', 'BOND,99', 'Dirty Price cannot give marks'],
+  ['Date,Code,Yield', 'BOND,4.5', 'Yield cannot give marks'],
 ])('a file of marks with %s and %s is refused', async (header, cells, message) => {
   expect(await refusalOf(server, `importMarks(${file(header, `${TODAY},${cells}`)}) { count }`)).toContain(message);
 });
@@ -96,4 +98,9 @@ test.each([
   expect(await refusalOf(server, importing('mark: "Price"', 'Instrument,Quantity,Price,Market value', row))).toContain(
     message,
   );
+});
+
+test('a column of dirty prices is refused as the marks of holdings', async () => {
+  const refused = importing('mark: "Price (dirty)"', 'Instrument,Quantity,Price (dirty)', 'BOND,1000,99');
+  expect(await refusalOf(server, refused)).toContain('without accrued interest');
 });

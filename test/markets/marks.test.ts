@@ -176,3 +176,22 @@ test('the price of a position that is not stored holds on asOf, and not on the d
   expect(ratio).toBeGreaterThan(0.98);
   expect(ratio).toBeLessThan(1);
 });
+
+test('a spread factor that a bond gets after its mark is not added to the spread that the mark had implied', async () => {
+  const server = await serveMarkets();
+  const valueOf = async () => (await analysisOf<{ marketValue: number }>(server, '', 'marketValue')).marketValue;
+  await write(
+    server,
+    `${setHoldings(DATES[0], '{ instrument: "BOND", quantity: 100 }')} ${mark('BOND', daysAgo(2), 97)}`,
+  );
+  const before = await valueOf();
+  // The factor stands still, so the value must be the same with it as without it.
+  const observations = DATES.map((date) => `{ date: "${date}", value: 0.01 }`).join();
+  await write(
+    server,
+    `saveRiskFactors(inputs: [{ code: "CREDIT", kind: CREDIT_SPREAD, observations: [${observations}] }]) { code }
+    saveInstruments(inputs: [{ code: "BOND", from: "${daysAgo(1)}",
+      terms: { bond: { curve: "SOFR", couponRate: 0.05, maturity: "2030-06-15", spreadFactor: "CREDIT" } } }]) { code }`,
+  );
+  expect(await valueOf()).toBeCloseTo(before, 8);
+});

@@ -20,7 +20,6 @@ const BROAD = `query ($revision: Int) @asKnown(revision: $revision) {
   curves { nodes { id code quote nodes { riskFactor { code } } discountFactor(maturity: "2027-01-04") } }
   surfaces { nodes { id nodes { expiry } volatility(expiry: "2027-01-04", moneyness: 1) } }
   calendars { code holidays(from: "2021-11-01", to: "2022-01-31") }
-  marks(instrument: "M") { date value }
   instruments { totalCount nodes { id code ... on Future { multiplier } } }
   instrument(code: "Asset:B") { code }
   earlier: instrument(code: "F", asOf: "2021-01-04") { ... on Future { multiplier } }

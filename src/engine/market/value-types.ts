@@ -21,7 +21,7 @@ export const NON_NEGATIVE_RATE = yearlyRate(0, '0.05 is 5% a year.');
 export const SPREAD = yearlyRate(-HIGHEST_RATE, '0.01 is 100 basis points a year.');
 export const VOLATILITY = decimalBetween(0, HIGHEST_VOLATILITY, '0.2 is 20% a year.');
 
-const FREQUENCIES = [1, 2, 3, 4, 6, 12];
+export const FREQUENCIES = [1, 2, 3, 4, 6, 12];
 
 export function checkFrequency(perYear: number, name: string): void {
   if (!FREQUENCIES.includes(perYear))

@@ -13,6 +13,7 @@ import {
   impliesUnusualSpread,
   isOutOfReach,
   takesMarks,
+  termsToFit,
   type Calibration,
   type Calibrations,
   type Mark,
@@ -82,7 +83,7 @@ export function calibrationsOf(holdings: Holdings, state: MarketState): Calibrat
     if (lastDays[instrument] < state.asOf || calibrations.has(instrument)) continue;
     const mark = markInForce(positions[p], market, state.asOf);
     if (!mark) continue;
-    const terms = termsOfDay(positions[p], mark.date);
+    const terms = termsToFit(termsOfDay(positions[p], mark.date), positions[p].terms);
     // An amendment may have extended an instrument that had matured by the mark's date.
     if (terms !== positions[p].terms && lastDayOf(terms, market) < mark.date) continue;
     const calibration = concerning(

@@ -81,6 +81,15 @@ export function valueAtMark(terms: Terms, { date, price }: Mark, market: Market)
   return pricerOf(terms).costOfUnit?.(terms, price, date, market) ?? price;
 }
 
+/**
+ * Returns the terms on which a mark is fitted, which are those of its date. If debt has been given another curve or spread
+ * factor since, its spread is measured against the new one, since it will be added to that.
+ */
+export function termsToFit(ofMarkDate: Terms, current: Terms): Terms {
+  if (ofMarkDate === current || ofMarkDate.kind !== current.kind) return ofMarkDate;
+  return { ...ofMarkDate, ...pricerOf(current).benchmarkOf?.(current) };
+}
+
 /** This ties instruments to their marks, each on the observed market of its mark's date. */
 export class Calibrator {
   private readonly writers = new Map<string, PaymentRecorder>();

@@ -77,6 +77,8 @@ export interface Pricer<Declared extends RecordType, Terms = ValueOf<Declared>> 
   readonly whyNoMark?: string;
   /** Finds the terms that give one unit this value on the writer's day. Without this, a mark only adds a constant. */
   implyFrom?(terms: Terms, unitValue: number, legs: PaymentRecorder): Implied<Terms>;
+  /** Returns the terms that say what an implied spread is measured against. */
+  benchmarkOf?(terms: Terms): Partial<Terms>;
   /** Writes the legs of one unit. The terms that a mark implies take the place of its own. */
   resolve(terms: Terms, legs: LegWriter, implied?: Partial<Terms>): void;
 }

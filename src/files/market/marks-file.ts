@@ -2,7 +2,7 @@
 import type { Mark } from '../../engine/pricing/marks';
 import { badFile } from '../problems';
 import type { ReadingOptions } from '../tables/read-table';
-import type { Progress } from '../tables/table';
+import { plain, type Progress } from '../tables/table';
 import type { Upload } from '../tables/upload';
 import { shifted } from '../values/numbers';
 import { unitFits } from '../values/units';
@@ -12,10 +12,23 @@ import type { FileSeries } from './read-series';
 
 export type MarksFileOptions = ReadingOptions & Pick<MarketFileOptions, 'columns'>;
 
+/** A bond's full price includes its accrued interest, as a dirty one does. */
+const NO_CLEAN_PRICE = /dirty|fullprice|yield|ytm|spread/;
+
+/** Refuses a column of marks whose heading says that it holds something else. */
+export function checkHeadingOfMarks(heading: string): void {
+  if (NO_CLEAN_PRICE.test(plain(heading)))
+    throw badFile(`The column ${heading} cannot give marks, which are prices without accrued interest. Give those.`);
+}
+
 export function readMarksFile(upload: Upload, options: MarksFileOptions, onProgress?: Progress): MarketFile {
   const { dateOrder, decimalMark, sheet, headerLine, skipLines, columns } = options;
   const layout = { dateOrder, decimalMark, sheet, headerLine, skipLines, columns };
-  return readMarketFile(upload, { ...layout, kind: 'PRICE' }, onProgress);
+  const file = readMarketFile(upload, { ...layout, kind: 'PRICE' }, onProgress);
+  // In a wide table a heading is an instrument's code, which may have any word in it.
+  if (file.columns.some(({ role }) => role === 'CODE'))
+    for (const { heading, role } of file.columns) if (role === 'VALUE') checkHeadingOfMarks(heading);
+  return file;
 }
 
 /** Returns the marks of one series, whose instrument is in `currency`. The price of debt may be written as 97.12%. */

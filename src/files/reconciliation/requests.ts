@@ -11,6 +11,7 @@ import { PositionsFile } from '../holdings/positions-file';
 import { isCashRow, asCash } from './cash-rows';
 import { withFundsFutures } from './futures-rows';
 import { isinCheck, checkIsNoSecurity, currencyOrTickerWarnings } from './identities';
+import { checkHeadingOfMarks } from '../market/marks-file';
 import { markWarnings, withMark } from './marked-rows';
 import { FilePosition, refusedPosition } from '../holdings/position-reader';
 
@@ -90,6 +91,7 @@ export function positionsFor(
   const meaning = (position: FilePosition): CodeMeaning =>
     getOrAdd(meanings, position.instrument, () => meaningOf(position, directory));
   const isTotal = (position: FilePosition): boolean => position.mayBeTotal && meaning(position) === 'unknown';
+  for (const { heading, role } of file.columns) if (role === 'MARK') checkHeadingOfMarks(heading);
   const checkIsin = isinCheck();
   const checked = (row: FilePosition): FilePosition => {
     try {

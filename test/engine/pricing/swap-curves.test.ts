@@ -220,6 +220,7 @@ describe('a message names the cause', () => {
   test.each([
     [{ swaps: { ...SONIA.swaps, discountCurve: 'TERM' } }, 'in a circle: SONIA → TERM → SONIA'],
     [{ index: null }, 'needs index'],
+    [{ index: { ...SONIA.index, tenor: '6M' } }, 'floatingPerYear of the swaps must be 2 for a 6M index'],
     [{ dayCount: 'THIRTY_360' as const }, 'linear in days'],
     [{ quote: 'ZERO_ANNUAL' as const }, 'swaps does not apply'],
     [{ index: { ...SONIA.index, fixingDays: 2 } }, 'fixingDays does not apply'],

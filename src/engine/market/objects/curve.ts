@@ -9,7 +9,15 @@ import type { FactorDefinition } from '../factor';
 import type { MarketRequirements } from '../requirements';
 import { countsActualDays } from '../time/day-count';
 import { isWholeTenor, tenorYears } from '../time/tenors';
-import { discountCurveOf, PAR_SWAP, RATE_INDEX, type CurveDefinition } from './curve-definition';
+import { FREQUENCIES } from '../value-types';
+import {
+  discountCurveOf,
+  PAR_SWAP,
+  RATE_INDEX,
+  type CurveDefinition,
+  type ParSwapTerms,
+  type RateIndexDefinition,
+} from './curve-definition';
 import { YieldShape, type CurveShape } from './curve-shape';
 import type { DefinitionLookup, MarketLevels, QuotedObject } from './market-object';
 import { parSwapsOn } from './par-swaps';
@@ -37,6 +45,16 @@ function checkDiscounting(definition: CurveDefinition, catalog: DefinitionLookup
   }
 }
 
+/** A tenor such as 28D fits no frequency, and so may be paid at any. */
+function checkFrequencyFits({ tenor }: RateIndexDefinition, { floatingPerYear }: ParSwapTerms): void {
+  const fitting = isGiven(tenor) ? 1 / tenorYears(tenor) : floatingPerYear;
+  if (fitting !== floatingPerYear && FREQUENCIES.includes(fitting))
+    throw badValue(
+      'floatingPerYear',
+      `of the swaps must be ${fitting} for a ${tenor} index, but is ${floatingPerYear}.`,
+    );
+}
+
 function checkIndexAndSwaps(definition: CurveDefinition, catalog: DefinitionLookup): void {
   const { currency, quote, dayCount, index, swaps } = definition;
   if (index)
@@ -54,6 +72,7 @@ function checkIndexAndSwaps(definition: CurveDefinition, catalog: DefinitionLook
   within(['swaps'], () => {
     const isOwnDiscounting = discountCurveOf(definition) === undefined;
     checkValue(PAR_SWAP, isOwnDiscounting ? { ...swaps, discountCurve: null } : swaps, catalog);
+    checkFrequencyFits(index, swaps);
     checkDiscounting(definition, catalog);
   });
 }

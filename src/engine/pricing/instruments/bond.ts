@@ -67,6 +67,7 @@ export const bondPricer: Pricer<typeof TERMS> = {
   durations: (terms, asOf, price) => yieldMeasures(terms, asOf, price)?.durations ?? null,
   isQuotedInPercent: true,
   costOfUnit: (terms, price, day) => price / QUOTED_FACE + accruedInterest(terms, day),
+  benchmarkOf: ({ curve, spreadFactor }) => ({ curve, spreadFactor }),
   implyFrom: impliedSpread(payBond),
   keepsWeights: ({ spread }) => spread === 0,
   resolve: payBond,

@@ -71,6 +71,7 @@ export const floatingRateNotePricer: Pricer<typeof TERMS> = {
   hasUndatedFixing: ({ fixedOn }) => !isGiven(fixedOn),
   isQuotedInPercent: true,
   costOfUnit: (terms, price, day) => price / QUOTED_FACE + accruedCoupon(terms, day),
+  benchmarkOf: ({ curve, spreadFactor }) => ({ curve, spreadFactor }),
   implyFrom: impliedSpread(payNote),
   resolve: payNote,
 };

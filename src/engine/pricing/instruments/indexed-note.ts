@@ -88,6 +88,7 @@ export const indexedNotePricer: Pricer<typeof TERMS> = {
   fixedInput: fixedSpread,
   isQuotedInPercent: true,
   costOfUnit: (terms, price, day, market) => price / QUOTED_FACE + accruedCoupon(terms, day, market),
+  benchmarkOf: ({ curve, projectionCurve, spreadFactor }) => ({ curve, projectionCurve, spreadFactor }),
   implyFrom: impliedSpread(payNote),
   keepsWeights: ({ spread }) => spread === 0,
   resolve: payNote,
