@@ -104,3 +104,21 @@ test('a column of dirty prices is refused as the marks of holdings', async () =>
   const refused = importing('mark: "Price (dirty)"', 'Instrument,Quantity,Price (dirty)', 'BOND,1000,99');
   expect(await refusalOf(server, refused)).toContain('without accrued interest');
 });
+
+test('an import of holdings warns of marks that look as if they were in another unit', async () => {
+  const lines = ['Instrument,Quantity,Price', 'BOND,1000,9.7', 'PUT,2,400', 'NOTE,1000,99'];
+  expect(await write(server, importing('mark: "Price"', ...lines))).toMatchObject({
+    importPositions: {
+      warnings: expect.arrayContaining([
+        { code: 'MARK_OUT_OF_REACH', subjects: ['PUT'] },
+        { code: 'UNUSUAL_INPUT', subjects: ['BOND'] },
+      ]),
+    },
+  });
+});
+
+test('marks of a day without market data are stored with their holdings', async () => {
+  const lines = file('Instrument,Quantity,Price', 'BOND,1000,97');
+  const stored = `importPositions(portfolio: "book", date: "2001-01-04", ${lines}, options: { columns: { mark: "Price" } }) { count }`;
+  expect(await write(server, stored)).toEqual({ importPositions: { count: 1 } });
+});

@@ -50,9 +50,14 @@ export class MarkReview {
     }
   }
 
+  /** These are the warnings about the prices themselves. */
+  priceWarnings(): Warning[] {
+    return doubtfulMarkWarnings(this.doubtful);
+  }
+
   warnings(): Warning[] {
     return [
-      ...doubtfulMarkWarnings(this.doubtful),
+      ...this.priceWarnings(),
       ...warnOfFindings(
         'MATURED',
         'These marks are dated after the end of their instruments, and are never used',

@@ -11,7 +11,9 @@ import type { HeldPosition } from '../portfolio/positions';
 import { type Terms, pricerOf } from '../pricing/instruments/registry';
 import { valueAtMark } from '../pricing/marks';
 import { chosenTerms } from '../pricing/terms';
-import { type TermsHistory, restated, withTermsOn, inSharesOf, termsOn } from './dated-terms';
+import type { Warning } from '../warnings';
+import { type TermsHistory, priceInTodaysShares, restated, withTermsOn, inSharesOf, termsOn } from './dated-terms';
+import { MarkReview } from './review-marks';
 import { Splits } from './splits';
 
 /** This is one unit of an instrument, as holdings of some date count it. */
@@ -54,7 +56,7 @@ export class UnitPrices {
     const { market, date, splits } = this;
     const day = date ?? market.latestDay ?? 0;
     const distinct = [...new Set(instruments)];
-    const histories = distinct.map((terms) => this.listed.get(terms)?.history ?? [{ from: date, terms }]);
+    const histories = distinct.map((terms) => this.historyOf(terms));
     const units = histories.map((history, i) => {
       const { terms, amendments, quantityRatio } = restated(history, date, splits);
       const instrumentCode = this.listed.get(distinct[i])?.code ?? null;
@@ -89,6 +91,23 @@ export class UnitPrices {
     if (from === to) return 1;
     const cash = (): HeldPosition => positionIn(chosenTerms({ cash: { currency: from } }), 1);
     return getOrAdd(this.rates, from + to, () => this.values([cash()], to, this.date)[0]);
+  }
+
+  /** Warns of the positions whose own marks no model value reaches, or seem to be in another unit. */
+  markWarnings(positions: readonly { key: string; terms: Terms; price: number }[]): Warning[] {
+    const { market, date, splits } = this;
+    if (date === null || positions.length === 0) return [];
+    const marks = positions.map(({ key, terms: given, price }) => {
+      const terms = inSharesOf(null, termsOn(this.historyOf(given), date), splits);
+      return { instrument: key, date, terms, price: priceInTodaysShares(terms, price, date, splits) };
+    });
+    const review = new MarkReview(market, [...new Set(marks.map(({ terms }) => terms))]);
+    review.addDay(marks);
+    return review.priceWarnings();
+  }
+
+  private historyOf(terms: Terms): TermsHistory {
+    return this.listed.get(terms)?.history ?? [{ from: this.date, terms }];
   }
 
   private valuesInOwnCurrencies(units: readonly HeldPosition[]): (number | null)[] {

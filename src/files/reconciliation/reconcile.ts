@@ -99,6 +99,9 @@ export function reconcile(
       quantity: figures.restatedQuantity ?? position.quantity,
     };
   };
+  const marked = positions.flatMap(({ key, price }, i) =>
+    isGiven(price) ? [{ key, price, terms: instruments[i] }] : [],
+  );
   return {
     positions: comparisons.map(reconciled),
     warnings: [
@@ -106,6 +109,7 @@ export function reconcile(
       ...currencyWarnings(rows),
       ...assumptionWarnings(comparisons),
       ...cashWarnings(rows, calculator),
+      ...prices.markWarnings(marked),
     ],
   };
 }
