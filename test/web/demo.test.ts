@@ -88,7 +88,7 @@ test("a breach opens into rows that add up to it, under the limit's own model", 
     await figure(page, 'Value at risk'),
     await totalOf(page, 'Contributions'),
     await figure(page, 'Excess'),
-  ]).toEqual([valueAtRisk, valueAtRisk, valueAtRisk - 250_000].map((amount) => shown(amount)));
+  ]).toEqual([valueAtRisk, valueAtRisk, valueAtRisk - 230_000].map((amount) => shown(amount)));
   await link(page, 'Try trades under these settings').click();
   await panel(page, 'How much can we lose?').getByText(shown(valueAtRisk)).waitFor();
 });

@@ -46,7 +46,7 @@ export const LIMITS = [
   { portfolio: 'equities', code: 'gross', measure: 'GROSS_MARKET_VALUE', maximum: 40_000_000 },
   { portfolio: 'equities-us', code: 'var', measure: 'VALUE_AT_RISK', maximum: 350_000 },
   { portfolio: 'rates', code: 'es', measure: 'EXPECTED_SHORTFALL', confidence: 0.975, maximum: 300_000 },
-  { portfolio: 'options', code: 'var', measure: 'VALUE_AT_RISK', model: { monteCarlo: {} }, maximum: 250_000 },
+  { portfolio: 'options', code: 'var', measure: 'VALUE_AT_RISK', model: { monteCarlo: {} }, maximum: 230_000 },
 ];
 
 /** The breach that follows is signed off after the report of this day. */
