@@ -84,7 +84,7 @@ export function checkNotWeekend(calendar: Int32Array, day: Day): void {
   );
 }
 
-/** A day without any observation lacks no data only if the calendars of all the factors have it as a holiday. */
+/** This is for a day on which no factor is missing. If none has an observation either, it is a holiday of them all. */
 export function checkNotHoliday(calendar: Int32Array, day: Day): void {
   if (calendar.length === 0 || calendar.includes(day)) return;
   throw insufficientData(

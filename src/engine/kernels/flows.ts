@@ -23,45 +23,33 @@ export function bootstrapPar(quotes: Matrix, table: Float64Array, firstCoupon: n
   return new Matrix(pillars, count, doublesAt(out, pillars * count).slice());
 }
 
-/**
- * Sums the changes in value of cash flows. `rates` has a row for each pillar, and `widening` has a spread factor's
- * changes.
- */
-export function flowChanges(table: Float64Array, rates: Matrix, widening: Float64Array | number, sums: Sums): void {
-  const flows = table.length / FIELDS_A_FLOW;
-  const count = rates.columns;
-  const [byScenario, byFlow, weights, curve, spread, terms] = reserve(
-    count * 8,
-    flows * 8,
-    count * 8,
-    rates.data.byteLength,
-    count * 8,
-    table.byteLength,
-  );
-  putDoubles(curve, rates.data, rates.data.length);
-  putDoubles(spread, widening, count);
-  heap.f64.set(table, terms / 8);
-  collect(sums, byScenario, byFlow, weights, () =>
-    kernels.flowChanges(byScenario, byFlow, weights, count, curve, spread, terms, flows),
-  );
+/** Both kernels take a table with `fields` doubles for each leg, a row for each pillar, and a spread factor's changes. */
+function legChanges(
+  kernel: 'flowChanges' | 'growthChanges',
+  fields: number,
+): (table: Float64Array, byPillar: Matrix, widening: Float64Array | number, sums: Sums) => void {
+  return (table, byPillar, widening, sums) => {
+    const legs = table.length / fields;
+    const count = byPillar.columns;
+    const [byScenario, byLeg, weights, curve, spread, terms] = reserve(
+      count * 8,
+      legs * 8,
+      count * 8,
+      byPillar.data.byteLength,
+      count * 8,
+      table.byteLength,
+    );
+    putDoubles(curve, byPillar.data, byPillar.data.length);
+    putDoubles(spread, widening, count);
+    heap.f64.set(table, terms / 8);
+    collect(sums, byScenario, byLeg, weights, () =>
+      kernels[kernel](byScenario, byLeg, weights, count, curve, spread, terms, legs),
+    );
+  };
 }
 
-/** Sums the changes in value of projected coupons. `moves` has a row for each pillar's change of rate. */
-export function growthChanges(table: Float64Array, moves: Matrix, widening: Float64Array | number, sums: Sums): void {
-  const legs = table.length / FIELDS_A_GROWTH_LEG;
-  const count = moves.columns;
-  const [byScenario, byLeg, weights, rows, spread, terms] = reserve(
-    count * 8,
-    legs * 8,
-    count * 8,
-    moves.data.byteLength,
-    count * 8,
-    table.byteLength,
-  );
-  putDoubles(rows, moves.data, moves.data.length);
-  putDoubles(spread, widening, count);
-  heap.f64.set(table, terms / 8);
-  collect(sums, byScenario, byLeg, weights, () =>
-    kernels.growthChanges(byScenario, byLeg, weights, count, rows, spread, terms, legs),
-  );
-}
+/** Sums the changes in value of cash flows. A pillar's row holds its rate in each scenario. */
+export const flowChanges = legChanges('flowChanges', FIELDS_A_FLOW);
+
+/** Sums the changes in value of projected coupons. A pillar's row holds the change of its rate in each scenario. */
+export const growthChanges = legChanges('growthChanges', FIELDS_A_GROWTH_LEG);

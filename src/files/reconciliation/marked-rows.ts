@@ -37,7 +37,7 @@ export function withMark(position: FilePosition, directory: InstrumentDirectory)
 }
 
 /** Warns of the rows that could have had a mark, but whose cell is empty. */
-export function markWarnings(
+export function emptyMarkWarnings(
   { columns }: PositionsFile,
   positions: readonly FilePosition[],
   directory: InstrumentDirectory,

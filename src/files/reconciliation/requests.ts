@@ -12,7 +12,7 @@ import { isCashRow, asCash } from './cash-rows';
 import { withFundsFutures } from './futures-rows';
 import { isinCheck, checkIsNoSecurity, currencyOrTickerWarnings } from './identities';
 import { checkHeadingOfMarks } from '../market/marks-file';
-import { markWarnings, withMark } from './marked-rows';
+import { emptyMarkWarnings, withMark } from './marked-rows';
 import { FilePosition, refusedPosition } from '../holdings/position-reader';
 
 /** Returns the rows whose codes are to be looked up. */
@@ -128,7 +128,7 @@ export function positionsFor(
       currencyOf,
     ),
     ...titleWarnings(file, requests, currencyOf),
-    ...markWarnings(file, requests, directory),
+    ...emptyMarkWarnings(file, requests, directory),
   ];
   return { requests, warnings };
 }

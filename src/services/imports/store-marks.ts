@@ -18,12 +18,10 @@ import { checkMark } from '../../engine/pricing/marks';
 import { warnOfFindings, type Warning } from '../../engine/warnings';
 import type { MarketFile } from '../../files/market/market-file';
 import { marksIn } from '../../files/market/marks-file';
-import { termsHistories } from '../../store/books/dated-terms';
-import { listedByCode } from '../../store/books/directory';
 import type { Transaction } from '../../store/database/transaction';
 import { loadCatalog } from '../../store/market/catalog';
 import { loadMarket } from '../../store/market/loaded-market';
-import { mergeMarks, noSuchInstrument, type MarkRow } from '../../store/market/marks';
+import { historiesByCode, mergeMarks, noSuchInstrument, type MarkRow } from '../../store/market/marks';
 import { loadSplits } from '../../store/market/splits';
 import type { ImportReport } from './import-report';
 
@@ -31,9 +29,7 @@ import type { ImportReport } from './import-report';
 type HistoryOf = (code: string) => TermsHistory;
 
 async function loadHistories(transaction: Transaction, codes: readonly string[]): Promise<HistoryOf> {
-  const instruments = [...(await transaction.run(listedByCode, [...new Set(codes)])).values()];
-  const histories = await transaction.run(termsHistories, instruments);
-  const byCode = new Map(instruments.map(({ code }, i) => [code, histories[i]]));
+  const byCode = await transaction.run(historiesByCode, codes);
   return (code) => {
     const history = byCode.get(code);
     if (!history) throw noSuchInstrument(code);

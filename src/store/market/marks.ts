@@ -1,6 +1,6 @@
 import { Between, type EntityManager } from 'typeorm';
 import { Mark } from '../../domain/market/mark';
-import { priceInTodaysShares, termsOn } from '../../engine/books/dated-terms';
+import { priceInTodaysShares, termsOn, type TermsHistory } from '../../engine/books/dated-terms';
 import { notFound, type RiskError } from '../../engine/errors';
 import type { Series } from '../../engine/market/factor';
 import type { Day, Period } from '../../engine/market/time/days';
@@ -81,16 +81,25 @@ function rowsInForce(manager: EntityManager, codes: readonly string[], { from, t
   );
 }
 
+/** Returns the terms through time of those of the codes that name a saved instrument. */
+export async function historiesByCode(
+  manager: EntityManager,
+  codes: readonly string[],
+): Promise<Map<string, TermsHistory>> {
+  const instruments = [...(await listedByCode(manager, [...new Set(codes)])).values()];
+  const histories = await termsHistories(manager, instruments);
+  return new Map(instruments.map(({ code }, i) => [code, histories[i]]));
+}
+
 async function inTodaysShares(manager: EntityManager, marks: MarkRow[]): Promise<MarkRow[]> {
   const splits = await loadSplits(manager);
   if (splits.isEmpty) return marks;
-  const instruments = [
-    ...(await listedByCode(manager, [...new Set(marks.map(({ instrument }) => instrument))])).values(),
-  ];
-  const histories = await termsHistories(manager, instruments);
-  const historiesByCode = new Map(instruments.map(({ code }, i) => [code, histories[i]]));
+  const histories = await historiesByCode(
+    manager,
+    marks.map(({ instrument }) => instrument),
+  );
   return marks.map((mark) => {
-    const { terms } = termsOn(historiesByCode.get(mark.instrument) ?? [], mark.date);
+    const { terms } = termsOn(histories.get(mark.instrument) ?? [], mark.date);
     return { ...mark, price: priceInTodaysShares(terms, mark.price, mark.date, splits) };
   });
 }

@@ -45,7 +45,7 @@ export function parSwapsOn(asOf: Day, tenors: readonly string[], terms: ParSwapT
     const floating = rolledPeriodsAfter(asOf, schedule, floatingPerYear);
     for (const period of floating) {
       const { end, payment } = period;
-      // A swap whose only coupon is fixed already would say nothing about the curve, so it is read as a deposit.
+      // A swap whose only coupon is fixed already would say nothing about the curve, so that coupon is projected.
       const { known, projectedFrom } =
         floating.length > 1 ? index.growthOver(period, asOf) : { known: 1, projectedFrom: period.start };
       paymentOf(payment, projectedFrom < end ? { from: projectedFrom, to: end } : undefined).amount += known;
